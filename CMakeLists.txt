@@ -1,0 +1,34 @@
+cmake_minimum_required(VERSION 3.22)
+project(
+  leafroute
+  VERSION 1.0.0
+  DESCRIPTION "Shortest order-picking routes on any warehouse floor plan"
+  LANGUAGES CXX)
+
+option(LEAFROUTE_BUILD_PROGRAM "Build the leafroute program" ${PROJECT_IS_TOP_LEVEL})
+option(LEAFROUTE_BUILD_TESTS "Build the tests and the benchmark program" ${PROJECT_IS_TOP_LEVEL})
+option(LEAFROUTE_WERROR "Treat compiler warnings as errors" OFF)
+option(LEAFROUTE_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+option(LEAFROUTE_FUZZ "Build the fuzz targets (needs Clang)" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+include(GNUInstallDirs)
+include(tools/cmake/targets.cmake)
+
+add_subdirectory(lib)
+if(LEAFROUTE_BUILD_PROGRAM)
+  add_subdirectory(db)
+  add_subdirectory(tools)
+  if(LEAFROUTE_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+  endif()
+endif()

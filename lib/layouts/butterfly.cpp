@@ -1,0 +1,24 @@
+#include "layouts/layouts.hpp"
+#include "layouts/symmetric_floor.hpp"
+
+namespace leafroute {
+
+// Three cross aisles, with the picking aisles halving the angle between each two (Öztürkoğlu,
+// Gue and Meller, 2012).
+Draft draft_butterfly(const Layout& layout) {
+  const double diagonal_angle = layout.diagonal_angle.value_or(45);
+  const double lower_angle = layout.aisle_angle.value_or(diagonal_angle / 2);
+  const double upper_angle = layout.upper_aisle_angle.value_or((diagonal_angle + 90) / 2);
+  require_angle("diagonal-angle", diagonal_angle, 0, 90);
+  require_angle("aisle-angle", lower_angle, 0, diagonal_angle);
+  require_angle("upper-aisle-angle", upper_angle, diagonal_angle, 90);
+  SymmetricFloor floor(layout);
+  const auto diagonal = floor.cross_aisle(diagonal_angle);
+  floor.add_ray(diagonal_angle);
+  floor.add_ray(90);
+  floor.add_sector(SymmetricFloor::front, diagonal, lower_angle, "aisle-angle");
+  floor.add_sector(diagonal, floor.cross_aisle(90), upper_angle, "upper-aisle-angle");
+  return floor.finish();
+}
+
+}  // namespace leafroute

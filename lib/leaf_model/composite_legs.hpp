@@ -1,0 +1,13 @@
+#pragma once
+
+#include <memory>
+
+#include "leaf_model/parameters.hpp"
+
+namespace leafroute::leaf {
+
+/// The paper's composite distances as legs: between two stops, the least corrected equation and
+/// the walk that it describes. It suits only the leaf warehouse made from the same parameters.
+std::shared_ptr<const LegModel> composite_legs(const Parameters& parameters);
+
+}  // namespace leafroute::leaf

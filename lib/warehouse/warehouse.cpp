@@ -1,0 +1,114 @@
+#include <algorithm>
+#include <cmath>
+#include <leafroute/warehouse.hpp>
+#include <unordered_map>
+
+#include "base/fail.hpp"
+#include "base/limits.hpp"
+#include "warehouse/aisle_graph.hpp"
+#include "warehouse/geometry.hpp"
+
+namespace leafroute {
+namespace {
+
+void check_network(const FloorPlan& plan) {
+  if (plan.segments.empty()) fail("the floor plan has no aisles");
+  if (plan.segments.size() > limits::segments) {
+    fail("the floor plan has {} segments; the limit is {}", plan.segments.size(), limits::segments);
+  }
+  const auto exists = [&](NodeId node) { return to_index(node) < plan.nodes.size(); };
+  if (!exists(plan.start) || !exists(plan.end.value_or(plan.start))) {
+    fail("the I/O point and the end point must be junctions of the floor plan");
+  }
+  for (const Point node : plan.nodes) {
+    if (!std::isfinite(node.x + node.y)) fail("a junction has no finite coordinates");
+  }
+  for (std::size_t i = 0; i < plan.segments.size(); ++i) {
+    const Segment& segment = plan.segments[i];
+    if (!exists(segment.from) || !exists(segment.to) || segment.from == segment.to) {
+      fail("segment {} must join two different junctions of the floor plan", i);
+    }
+    if (!std::isfinite(segment.length) || segment.length <= 0) {
+      fail("segment {} has length {}; it must be above 0", i, segment.length);
+    }
+  }
+}
+
+void check_locations(const FloorPlan& plan) {
+  if (plan.locations.size() > limits::locations) {
+    fail("the floor plan has {} locations; the limit is {}", plan.locations.size(),
+         limits::locations);
+  }
+  for (const Location& location : plan.locations) {
+    const std::size_t segment = to_index(location.segment);
+    const bool on_segment = segment < plan.segments.size() && location.position >= 0 &&
+                            location.position <= plan.segments[segment].length;
+    if (!on_segment) fail("location '{}' does not lie on its segment", location.code);
+  }
+}
+
+void check_connected(const FloorPlan& plan, const AisleGraph& graph) {
+  const PathTree tree = graph.paths_to({&plan.start, 1});
+  const auto cut_off = [&](const Segment& segment) {
+    return std::isinf(tree.distance[to_index(segment.from)]);
+  };
+  const auto first = std::ranges::find_if(plan.segments, cut_off);
+  if (first == plan.segments.end() && std::isfinite(std::ranges::max(tree.distance))) return;
+  if (first == plan.segments.end()) fail("a junction of the floor plan lies on no segment");
+  const Point from = plan.nodes[to_index(first->from)];
+  const Point to = plan.nodes[to_index(first->to)];
+  fail(
+      "the aisle from ({:g}, {:g}) to ({:g}, {:g}) cannot be reached from the I/O point ({} of {} "
+      "segments are cut off); extend it to another aisle or raise the tolerance",
+      from.x, from.y, to.x, to.y, std::ranges::count_if(plan.segments, cut_off),
+      plan.segments.size());
+}
+
+}  // namespace
+
+struct Warehouse::Indexes {
+  explicit Indexes(const FloorPlan& plan) : graph(plan) {}
+  AisleGraph graph;
+  std::unordered_map<std::string_view, LocationId> by_code;
+};
+
+Warehouse::Warehouse(FloorPlan plan) : plan_(std::make_shared<FloorPlan>(std::move(plan))) {
+  check_network(*plan_);
+  check_locations(*plan_);
+  auto indexes = std::make_shared<Indexes>(*plan_);
+  check_connected(*plan_, indexes->graph);
+  indexes->by_code.reserve(locations().size());
+  for (std::size_t i = 0; i < locations().size(); ++i) {
+    if (!indexes->by_code.emplace(locations()[i].code, to_id<LocationId>(i)).second) {
+      fail("two locations have the code '{}'", locations()[i].code);
+    }
+  }
+  indexes_ = std::move(indexes);
+}
+
+std::optional<LocationId> Warehouse::find(std::string_view code) const {
+  const auto& by_code = indexes_->by_code;
+  auto found = by_code.find(code);
+  if (found == by_code.end() && code.starts_with('(') && code.ends_with(')')) {
+    std::string dashed(code.substr(1, code.size() - 2));
+    std::erase(dashed, ' ');
+    std::ranges::replace(dashed, ',', '-');
+    found = by_code.find(dashed);
+  }
+  if (found == by_code.end()) return std::nullopt;
+  return found->second;
+}
+
+LocationId Warehouse::at(std::string_view code) const {
+  if (const auto id = find(code)) return *id;
+  fail("unknown location '{}'", code);
+}
+
+Point Warehouse::point_on(SegmentId id, double position) const {
+  const Segment& on = segment(id);
+  return node(on.from) + (position / on.length) * (node(on.to) - node(on.from));
+}
+
+const AisleGraph& Warehouse::graph() const { return indexes_->graph; }
+
+}  // namespace leafroute

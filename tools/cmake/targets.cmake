@@ -1,0 +1,47 @@
+# Gives a target the project's warnings and sanitizers, without passing them on to its users.
+function(leafroute_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  # Fused multiply-adds would let geometry, and so ties between routes, differ between machines.
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
+                                           -ffp-contract=off)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    target_compile_options(${target} PRIVATE -Wno-restrict) # GCC bug 105329, in std::string.
+  endif()
+  if(LEAFROUTE_WERROR)
+    target_compile_options(${target} PRIVATE -Werror)
+  endif()
+  if(LEAFROUTE_SANITIZE)
+    set(flags -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+    target_compile_options(${target} PRIVATE ${flags} -D_GLIBCXX_ASSERTIONS)
+    target_link_options(${target} PRIVATE ${flags})
+  endif()
+  if(LEAFROUTE_FUZZ)
+    target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
+  endif()
+  target_precompile_headers(
+    ${target} PRIVATE <algorithm> <cmath> <functional> <map> <memory> <optional> <span> <string>
+    <unordered_map> <vector> <fmt/format.h>)
+endfunction()
+
+# Sets `out` to the .cpp files under the given folders, so that a new file needs no edit here.
+function(leafroute_sources out)
+  list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+  set(${out} ${sources} PARENT_SCOPE)
+endfunction()
+
+# Defines `std::vector<EmbeddedFile> leafroute::<name>()`, which gives the text of the files that
+# match the patterns, sorted by name.
+function(leafroute_embed target name)
+  file(GLOB files CONFIGURE_DEPENDS ${ARGN})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
+  set(entries "")
+  foreach(path IN LISTS files)
+    file(READ ${path} text)
+    cmake_path(GET path FILENAME file)
+    string(APPEND entries "{\"${file}\", R\"embedded(${text})embedded\"},\n")
+  endforeach()
+  set(source ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+  configure_file(${PROJECT_SOURCE_DIR}/tools/cmake/embedded.cpp.in ${source} @ONLY)
+  target_sources(${target} PRIVATE ${source})
+endfunction()
