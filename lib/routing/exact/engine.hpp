@@ -1,0 +1,73 @@
+#pragma once
+
+#include <leafroute/route.hpp>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "routing/exact/kernel.hpp"
+#include "routing/exact/tour_tracer.hpp"
+#include "warehouse/pick_sorter.hpp"
+
+namespace leafroute::exact {
+
+/// Finds shortest tours with a compiled program. One per thread; copies share the program.
+class Engine {
+ public:
+  Engine(const Warehouse& warehouse, Program program, Kernel kernel);
+
+  const Program& program() const { return shared_->program; }
+  const Kernel& kernel() const { return shared_->kernel; }
+  /// The unit of the fixed-point costs. Positions and lengths are rounded to it for the search.
+  double resolution() const { return shared_->resolution; }
+
+  /// The tours' lengths alone, as sums of rounded costs.
+  void measure(std::span<const Picks> orders, std::span<double> lengths);
+  void solve(std::span<const Picks> orders, std::span<Route> routes);
+
+ private:
+  struct Spot {
+    SegmentId segment;
+    Cost position;
+  };
+  struct Shared {
+    Program program;
+    Kernel kernel;
+    double resolution = 0;
+    std::vector<Cost> lengths{};
+    std::vector<Spot> spots{};  // By rank.
+  };
+  // Storage that is aligned for the widest vector.
+  class Lanes {
+   public:
+    void resize(std::size_t size) { lines_.resize(size / 16 + 1); }
+    std::uint32_t* data() { return lines_.front().words; }
+
+   private:
+    struct alignas(64) Line {
+      std::uint32_t words[16];
+    };
+    std::vector<Line> lines_;
+  };
+
+  void load(std::span<const Picks> orders);
+  void load_lane(const Picks& picks, std::size_t lane);
+  void unload(std::size_t orders);
+  void clear_picks(SegmentId segment, std::size_t lane);
+  Cost& cost(SegmentId segment, Option option, std::size_t lane) {
+    return costs_.data()[(to_index(segment) * option_count + to_index(option)) * lanes_ + lane];
+  }
+
+  std::shared_ptr<const Shared> shared_;
+  std::size_t lanes_;
+  bool closed_;
+  PickSorter sorter_;
+  TourTracer tracer_;
+  std::vector<SortedOrder> orders_;
+  std::vector<std::uint32_t> ranks_;
+  Lanes costs_;
+  Lanes choices_;
+  Lanes chosen_;
+};
+
+}  // namespace leafroute::exact

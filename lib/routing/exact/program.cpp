@@ -1,0 +1,183 @@
+#include "routing/exact/program.hpp"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <unordered_map>
+#include <utility>
+
+#include "routing/exact/merge_search.hpp"
+#include "routing/exact/states.hpp"
+
+namespace leafroute::exact {
+namespace {
+
+struct Transition {
+  std::uint16_t left;
+  std::uint16_t right;
+  std::uint16_t result;
+};
+
+struct Table {
+  std::vector<State> states;
+  std::vector<Transition> transitions;
+  std::vector<bool> useful;               // On the way to the complete tour.
+  std::vector<std::uint32_t> renumbered;  // A useful state's number in the program.
+  std::uint32_t slot = 0;
+  std::uint32_t size = 0;
+};
+
+// Hands a finished table's slots to the next table of its size, so that costs stay in cache.
+class SlotPool {
+ public:
+  explicit SlotPool(std::size_t first) : used_(static_cast<std::uint32_t>(first)) {}
+  std::uint32_t take(std::uint32_t size) {
+    const auto found = free_.find(size);
+    if (found == free_.end()) return std::exchange(used_, used_ + size);
+    return free_.extract(found).mapped();
+  }
+  void give_back(std::uint32_t slot, std::uint32_t size) { free_.emplace(size, slot); }
+  std::size_t used() const { return used_; }
+
+ private:
+  std::uint32_t used_;
+  std::multimap<std::uint32_t, std::uint32_t> free_;
+};
+
+class Compiler {
+ public:
+  Compiler(const Warehouse& warehouse, const MergeTree& tree, std::size_t step_budget)
+      : warehouse_(warehouse),
+        tree_(tree),
+        budget_(step_budget),
+        tables_(tree.parts().size()),
+        pool_((tree.leaves() - 1) * option_count + 1) {}
+
+  std::optional<Program> run() {
+    for (std::uint32_t leaf = 0; leaf < tree_.leaves(); ++leaf) describe_leaf(leaf);
+    const std::vector<std::uint32_t> order = children_first();
+    for (const std::uint32_t part : order) {
+      if (!enumerate(part)) return std::nullopt;
+    }
+    tables_.back().useful.assign(1, true);  // With no boundary left, only `complete` remains.
+    std::for_each(order.rbegin(), order.rend(), [&](std::uint32_t part) { prune(part); });
+    for (const std::uint32_t part : order) emit(part);
+    program_.parts = tables_.size();
+    program_.slots = pool_.used();
+    return std::move(program_);
+  }
+
+ private:
+  std::vector<std::uint32_t> children_first() const {
+    std::vector<std::uint32_t> order;
+    std::vector<std::uint32_t> stack{static_cast<std::uint32_t>(tables_.size() - 1)};
+    while (!stack.empty()) {
+      const std::uint32_t part = stack.back();
+      stack.pop_back();
+      if (part < tree_.leaves()) continue;
+      order.push_back(part);
+      stack.insert(stack.end(), {tree_.parts()[part].left, tree_.parts()[part].right});
+    }
+    std::ranges::reverse(order);
+    return order;
+  }
+
+  void describe_leaf(std::uint32_t leaf) {
+    Table& table = tables_[leaf];
+    table.slot = leaf * option_count;
+    table.states = {untouched};
+    for (std::size_t option = 1; option < static_cast<std::size_t>(tree_.parts()[leaf].states);
+         ++option) {
+      table.states.push_back(state_of(warehouse_.segments()[leaf], to_id<Option>(option)));
+    }
+    table.renumbered.resize(table.states.size());
+    std::iota(table.renumbered.begin(), table.renumbered.end(), 0U);
+  }
+
+  bool enumerate(std::uint32_t index) {
+    const Part& part = tree_.parts()[index];
+    const auto& left = tables_[part.left].states;
+    const auto& right = tables_[part.right].states;
+    if (left.size() * right.size() > 16 * budget_) return false;
+    const StateMerger merger(warehouse_, tree_.parts()[part.left].boundary,
+                             tree_.parts()[part.right].boundary, part.boundary);
+    Table& table = tables_[index];
+    std::unordered_map<State, std::uint16_t> numbers;
+    for (std::size_t a = 0; a < left.size(); ++a) {
+      for (std::size_t b = 0; b < right.size(); ++b) {
+        const auto state = merger.merge(left[a], right[b]);
+        if (!state) continue;
+        const auto [number, added] =
+            numbers.try_emplace(*state, static_cast<std::uint16_t>(table.states.size()));
+        if (added) table.states.push_back(*state);
+        if (++transitions_ > budget_ || table.states.size() > step_mask) return false;
+        table.transitions.push_back(
+            {static_cast<std::uint16_t>(a), static_cast<std::uint16_t>(b), number->second});
+      }
+    }
+    return true;
+  }
+
+  void prune(std::uint32_t index) {
+    Table& table = tables_[index];
+    Table& left = tables_[tree_.parts()[index].left];
+    Table& right = tables_[tree_.parts()[index].right];
+    std::erase_if(table.transitions, [&](Transition step) { return !table.useful[step.result]; });
+    left.useful.resize(left.states.size());
+    right.useful.resize(right.states.size());
+    for (const Transition step : table.transitions) {
+      left.useful[step.left] = true;
+      right.useful[step.right] = true;
+    }
+  }
+
+  void emit(std::uint32_t index) {
+    const Part& part = tree_.parts()[index];
+    Table& table = tables_[index];
+    const Table& left = tables_[part.left];
+    const Table& right = tables_[part.right];
+    std::vector<std::vector<Step>> steps(table.states.size());
+    for (const Transition step : std::exchange(table.transitions, {})) {
+      steps[step.result].push_back(left.renumbered[step.left] | right.renumbered[step.right]
+                                                                    << step_shift);
+    }
+    // States with equally many steps stand together, which the branch predictor rewards.
+    std::vector<std::uint32_t> order(steps.size());
+    std::iota(order.begin(), order.end(), 0U);
+    std::ranges::stable_sort(order, {}, [&](std::uint32_t state) { return steps[state].size(); });
+
+    const auto first_state = static_cast<std::uint32_t>(program_.step_ends.size());
+    table.renumbered.resize(steps.size());
+    for (const std::uint32_t state : order) {
+      if (steps[state].empty()) continue;
+      table.renumbered[state] = table.size++;
+      program_.steps.insert(program_.steps.end(), steps[state].begin(), steps[state].end());
+      program_.step_ends.push_back(static_cast<std::uint32_t>(program_.steps.size()));
+    }
+    table.slot = pool_.take(table.size);
+    program_.merges.push_back(
+        {part.left, part.right, index, left.slot, right.slot, table.slot, first_state, table.size});
+    if (part.left >= tree_.leaves()) pool_.give_back(left.slot, left.size);
+    if (part.right >= tree_.leaves()) pool_.give_back(right.slot, right.size);
+  }
+
+  const Warehouse& warehouse_;
+  const MergeTree& tree_;
+  std::size_t budget_;
+  std::size_t transitions_ = 0;
+  std::vector<Table> tables_;
+  SlotPool pool_;
+  Program program_;
+};
+
+}  // namespace
+
+std::optional<Program> compile(const Warehouse& warehouse, std::size_t step_budget) {
+  // State numbers times lanes must fit the 31 bits of a gather index.
+  step_budget = std::min<std::size_t>(step_budget, 100'000'000);
+  const auto tree = search_merge_tree(warehouse);
+  if (!tree || tree->estimated_steps() > static_cast<double>(step_budget)) return std::nullopt;
+  return Compiler(warehouse, *tree, step_budget).run();
+}
+
+}  // namespace leafroute::exact

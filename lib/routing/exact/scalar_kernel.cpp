@@ -1,0 +1,45 @@
+#include "routing/exact/kernel.hpp"
+
+namespace leafroute::exact {
+namespace {
+
+template <bool Trace>
+void fill_tables(const Program& program, Cost* costs, Step* choices) {
+  const Step* step = program.steps.data();
+  for (const Merge& merge : program.merges) {
+    const Cost* left = costs + merge.left_slot;
+    const Cost* right = costs + merge.right_slot;
+    for (std::size_t state = 0; state < merge.states; ++state) {
+      const Step* end = program.steps.data() + program.step_ends[merge.first_state + state];
+      Cost best = impossible;
+      Step choice = *step;
+      for (; step != end; ++step) {
+        const Cost cost = left[*step & step_mask] + right[*step >> step_shift];
+        choice = cost < best ? *step : choice;
+        best = cost < best ? cost : best;
+      }
+      costs[merge.slot + state] = best;
+      if constexpr (Trace) choices[merge.first_state + state] = choice;
+    }
+  }
+}
+
+void measure_one(const Program& program, Cost* costs) {
+  fill_tables<false>(program, costs, nullptr);
+}
+
+void solve_one(const Program& program, Cost* costs, Step* choices, std::uint32_t* chosen) {
+  fill_tables<true>(program, costs, choices);
+  chosen[program.merges.back().part] = 0;
+  for (auto merge = program.merges.rbegin(); merge != program.merges.rend(); ++merge) {
+    const Step step = choices[merge->first_state + chosen[merge->part]];
+    chosen[merge->left_part] = step & step_mask;
+    chosen[merge->right_part] = step >> step_shift;
+  }
+}
+
+}  // namespace
+
+Kernel scalar_kernel() { return {"scalar", 1, measure_one, solve_one}; }
+
+}  // namespace leafroute::exact
