@@ -1,0 +1,159 @@
+#include "tables/text.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <bit>
+
+namespace leafroute {
+namespace {
+
+template <class Visit>
+void for_each_character(std::string_view text, Visit visit) {
+  while (!text.empty()) {
+    const Character character = first_character(text);
+    visit(character, text.substr(0, character.bytes));
+    text.remove_prefix(character.bytes);
+  }
+}
+
+bool within(char32_t code, char32_t low, char32_t high) { return code >= low && code <= high; }
+
+}  // namespace
+
+bool Character::is_control() const {
+  return code < 0x20 || within(code, 0x7f, 0x9f) || within(code, 0x2028, 0x202e) ||
+         within(code, 0x2066, 0x2069) || within(code, 0xfffe, 0xffff);
+}
+
+Character first_character(std::string_view text) {
+  const auto lead = static_cast<unsigned char>(text[0]);
+  const auto bytes = static_cast<std::size_t>(std::countl_one(lead));
+  if (bytes == 0) return {lead, 1, true};
+  const Character broken{lead, 1, false};
+  if (bytes == 1 || bytes > 4 || bytes > text.size()) return broken;
+  char32_t code = lead & (0x7fU >> bytes);
+  for (const char next : text.substr(1, bytes - 1)) {
+    const auto byte = static_cast<unsigned char>(next);
+    if ((byte & 0xc0U) != 0x80) return broken;
+    code = code << 6U | (byte & 0x3fU);
+  }
+  constexpr std::array<char32_t, 5> smallest = {0, 0, 0x80, 0x800, 0x10000};
+  if (!within(code, smallest[bytes], 0x10ffff) || within(code, 0xd800, 0xdfff)) return broken;
+  return {code, bytes, true};
+}
+
+std::string_view trimmed(std::string_view text) {
+  constexpr std::array<std::string_view, 8> spaces = {" ",      "\t",     "\n",     "\r",
+                                                      "\u00a0", "\u200b", "\u202f", "\ufeff"};
+  const auto plain = [](char c) { return c > ' ' && c < 0x7f; };
+  for (std::size_t before = 0; before != text.size();) {
+    if (text.empty() || (plain(text.front()) && plain(text.back()))) break;
+    before = text.size();
+    for (const std::string_view space : spaces) {
+      while (text.starts_with(space)) text.remove_prefix(space.size());
+      while (text.ends_with(space)) text.remove_suffix(space.size());
+    }
+  }
+  return text;
+}
+
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  return lower;
+}
+
+std::string printable(std::string_view text, std::string_view kept) {
+  std::string out;
+  for_each_character(text, [&](Character character, std::string_view bytes) {
+    const auto code = static_cast<std::uint32_t>(character.code);
+    if ((character.valid && !character.is_control()) ||
+        kept.find(bytes) != std::string_view::npos) {
+      out += bytes;
+    } else {
+      out += code > 0xff ? fmt::format("\\u{:04x}", code) : fmt::format("\\x{:02x}", code);
+    }
+  });
+  return out;
+}
+
+std::string cited(std::string_view text) {
+  constexpr std::size_t longest = 80;
+  std::size_t end = 0;
+  while (end < std::min(text.size(), longest)) end += first_character(text.substr(end)).bytes;
+  return fmt::format("'{}{}'", printable(text.substr(0, end)), end < text.size() ? "..." : "");
+}
+
+std::string json_string(std::string_view text) {
+  std::string out = "\"";
+  for_each_character(text, [&](Character character, std::string_view bytes) {
+    if (!character.valid) {
+      out += "\\ufffd";
+    } else if (character.is_control() || bytes == "<") {
+      out += fmt::format("\\u{:04x}", static_cast<std::uint32_t>(character.code));
+    } else {
+      if (bytes == "\"" || bytes == "\\") out += '\\';
+      out += bytes;
+    }
+  });
+  return out + '"';
+}
+
+std::string markup(std::string_view text) {
+  std::string out;
+  for (const char c : printable(text)) {
+    switch (c) {
+      case '&':
+        out += "&amp;";
+        break;
+      case '<':
+        out += "&lt;";
+        break;
+      case '>':
+        out += "&gt;";
+        break;
+      case '"':
+        out += "&quot;";
+        break;
+      case '\'':
+        out += "&#39;";
+        break;
+      default:
+        out += c;
+    }
+  }
+  return out;
+}
+
+std::size_t display_width(std::string_view text) {
+  std::size_t width = 0;
+  for_each_character(text, [&](Character character, std::string_view /*bytes*/) {
+    const char32_t code = character.code;
+    const bool wide =
+        within(code, 0x2e80, 0xd7a3) || within(code, 0xff01, 0xff60) || code >= 0x1f300;
+    if (!within(code, 0x300, 0x36f)) width += wide ? 2 : 1;
+  });
+  return width;
+}
+
+std::string grouped(double number, int decimals) {
+  const std::string plain = fmt::format("{:.{}f}", number, decimals);
+  const std::size_t point = std::min(plain.find('.'), plain.size());
+  std::string text;
+  for (std::size_t i = 0; i < plain.size(); ++i) {
+    if (i > 0 && i < point && (point - i) % 3 == 0 && plain[i - 1] != '-') text += ',';
+    text += plain[i];
+  }
+  return text;
+}
+
+std::string counted(std::size_t count, std::string_view noun, std::string_view plural) {
+  const std::string number = grouped(static_cast<double>(count));
+  if (count == 1) return fmt::format("1 {}", noun);
+  return plural.empty() ? fmt::format("{} {}s", number, noun)
+                        : fmt::format("{} {}", number, plural);
+}
+
+}  // namespace leafroute
