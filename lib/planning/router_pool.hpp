@@ -1,0 +1,33 @@
+#pragma once
+
+#include <functional>
+#include <leafroute/router.hpp>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace leafroute {
+
+/// Routes many orders on several threads, with the same routes as on one.
+class RouterPool {
+ public:
+  RouterPool(const Warehouse& warehouse, const std::string& strategy, const RouterOptions& options,
+             std::size_t threads);
+
+  /// Calls take(i, route) for each order, from any thread. The route lasts until `take` returns.
+  void route(std::span<const Picks> orders,
+             const std::function<void(std::size_t, const Route&)>& take);
+  std::vector<double> distances(std::span<const Picks> orders);
+
+ private:
+  struct Worker {
+    Router router;
+    std::vector<Route> routes;
+  };
+  std::vector<Worker> workers_;
+};
+
+/// The strategies that have a meaning in a warehouse.
+std::vector<std::string> applicable_strategies(const Warehouse& warehouse);
+
+}  // namespace leafroute
