@@ -16,3 +16,24 @@ target_include_directories(
 target_compile_options(leafroute PRIVATE -fno-semantic-interposition)
 target_link_libraries(leafroute PRIVATE $<BUILD_INTERFACE:Boost::headers> fmt::fmt hwy::hwy
                                         Threads::Threads)
+
+if(NOT LEAFROUTE_BUILD_PROGRAM)
+  return()
+endif()
+
+find_package(nlohmann_json REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(XLSX REQUIRED IMPORTED_TARGET libzip expat)
+find_library(CSV_LIBRARY csv REQUIRED)
+
+# What the program needs beside it. Nothing of this is installed, so it is free to change.
+leafroute_sources(sources planning tables drawing)
+add_library(leafroute_internal STATIC ${sources})
+leafroute_configure(leafroute_internal)
+leafroute_embed(leafroute_internal import_files tables/exports.json)
+leafroute_embed(leafroute_internal page_files drawing/pages/*)
+target_include_directories(leafroute_internal PUBLIC .)
+target_link_libraries(
+  leafroute_internal
+  PUBLIC leafroute fmt::fmt Threads::Threads
+  PRIVATE Boost::headers nlohmann_json::nlohmann_json PkgConfig::XLSX ${CSV_LIBRARY})

@@ -5,7 +5,8 @@ function(leafroute_configure target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
                                            -ffp-contract=off)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-    target_compile_options(${target} PRIVATE -Wno-restrict) # GCC bug 105329, in std::string.
+    # GCC bug 105329: false alarms inside std::string.
+    target_compile_options(${target} PRIVATE -Wno-restrict -Wno-stringop-overflow)
   endif()
   if(LEAFROUTE_WERROR)
     target_compile_options(${target} PRIVATE -Werror)
@@ -44,4 +45,15 @@ function(leafroute_embed target name)
   set(source ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
   configure_file(${PROJECT_SOURCE_DIR}/tools/cmake/embedded.cpp.in ${source} @ONLY)
   target_sources(${target} PRIVATE ${source})
+endfunction()
+
+# A program made of the remaining arguments' sources and one of the project's libraries.
+function(leafroute_executable target library)
+  add_executable(${target} ${ARGN})
+  leafroute_configure(${target})
+  target_link_libraries(${target} PRIVATE ${library})
+  list(LENGTH ARGN count)
+  if(count EQUAL 1)
+    set_target_properties(${target} PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
+  endif()
 endfunction()

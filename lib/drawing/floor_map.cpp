@@ -1,0 +1,136 @@
+#include "drawing/floor_map.hpp"
+
+#include <algorithm>
+
+#include "drawing/svg.hpp"
+#include "warehouse/geometry.hpp"
+
+namespace leafroute {
+namespace {
+
+constexpr double margin = 30;
+constexpr double footer = 26;
+
+double median(std::vector<double> values, double otherwise) {
+  if (values.empty()) return otherwise;
+  const auto middle = values.begin() + std::ssize(values) / 2;
+  std::ranges::nth_element(values, middle);
+  return *middle;
+}
+
+}  // namespace
+
+double round_step(double least) {
+  const double power = std::pow(10, std::floor(std::log10(least)));
+  for (const double factor : {1, 2, 5}) {
+    if (factor * power >= least) return factor * power;
+  }
+  return 10 * power;
+}
+
+FloorMap::FloorMap(Warehouse warehouse, Point largest_size) : warehouse_(std::move(warehouse)) {
+  measure_bins();
+  Box box = box_around(warehouse_.nodes());
+  for (const Location& location : warehouse_.locations()) box.add(location.centre);
+  const double rim = std::max(aisle_width_, bin_depth_) / 2;
+  const Point extent = box.size() + Point{2 * rim, 2 * rim};
+  scale_ = std::min((largest_size.x - 2 * margin) / extent.x,
+                    (largest_size.y - 2 * margin - footer) / extent.y);
+  size_ = {std::max(extent.x * scale_ + 2 * margin, 0.45 * largest_size.x),
+           extent.y * scale_ + 2 * margin + footer};
+  origin_ = {(size_.x - extent.x * scale_) / 2 - (box.low.x - rim) * scale_,
+             margin + (box.high.y + rim) * scale_};
+}
+
+Point FloorMap::pixel(Point on_floor) const {
+  return {origin_.x + on_floor.x * scale_, origin_.y - on_floor.y * scale_};
+}
+
+FloorMap::Spot FloorMap::spot_of(const Location& location) const {
+  const Segment& segment = warehouse_.segment(location.segment);
+  const Point along = heading(warehouse_.node(segment.from), warehouse_.node(segment.to));
+  const Point offset = location.centre - warehouse_.node(segment.from);
+  return {location.segment, std::round(cross(along, offset) * 1e4) / 1e4, dot(along, offset)};
+}
+
+// The user's own bins come with no size, and in any unit, so sizes are read off their spacing.
+void FloorMap::measure_bins() {
+  for (const Location& location : warehouse_.locations()) spots_.push_back(spot_of(location));
+  std::ranges::sort(spots_, {}, [](const Spot& spot) {
+    return std::tuple(spot.segment, spot.beside, spot.along);
+  });
+  std::vector<double> offsets;
+  std::vector<double> gaps;
+  for (std::size_t i = 0; i < spots_.size(); ++i) {
+    if (spots_[i].beside != 0) offsets.push_back(std::abs(spots_[i].beside));
+    if (i == 0 || spots_[i].segment != spots_[i - 1].segment ||
+        spots_[i].beside != spots_[i - 1].beside)
+      continue;
+    if (const double gap = spots_[i].along - spots_[i - 1].along; gap > 1e-6) gaps.push_back(gap);
+  }
+  const Dimensions& nominal = warehouse_.plan().dimensions;
+  const double nominal_offset = nominal.aisle_width / 2 + nominal.shelf_width / 4;
+  const double offset = median(offsets, nominal_offset);
+  const bool as_built = std::abs(offset - nominal_offset) < 1e-3;
+  bin_depth_ = as_built ? nominal.shelf_width / 2 : 0.8 * offset;
+  aisle_width_ = as_built ? nominal.aisle_width : 1.2 * offset;
+  bin_width_ = std::min(median(gaps, bin_depth_), 4 * bin_depth_);
+}
+
+std::string FloorMap::strip(const Spot& first, double last_along) const {
+  const Segment& segment = warehouse_.segment(first.segment);
+  const Point from = warehouse_.node(segment.from);
+  const Point along = heading(from, warehouse_.node(segment.to));
+  const auto corner = [&](double ahead, double aside) {
+    return pixel(from + ahead * along + (first.beside + aside) * left_of(along));
+  };
+  const double begin = first.along - bin_width_ / 2;
+  const double end = last_along + bin_width_ / 2;
+  const double half = bin_depth_ / 2;
+  return svg::through(std::array{corner(begin, -half), corner(end, -half), corner(end, half),
+                                 corner(begin, half)}) +
+         "Z";
+}
+
+std::string FloorMap::bin(LocationId id) const {
+  const Spot spot = spot_of(warehouse_.location(id));
+  return strip(spot, spot.along);
+}
+
+// Adjacent bins are drawn as one rack, which keeps the picture small.
+std::string FloorMap::racks() const {
+  std::string data;
+  for (std::size_t first = 0, last = 0; first < spots_.size(); first = ++last) {
+    const auto adjoins = [&](const Spot& next) {
+      return next.segment == spots_[first].segment && next.beside == spots_[first].beside &&
+             next.along - spots_[last].along < 1.3 * bin_width_;
+    };
+    while (last + 1 < spots_.size() && adjoins(spots_[last + 1])) ++last;
+    data += strip(spots_[first], spots_[last].along);
+  }
+  return data;
+}
+
+std::string FloorMap::scale_bar() const {
+  const double length = round_step(size_.x / 14 / scale_);
+  const Point left{margin, size_.y - 12};
+  const Point right = left + Point{length * scale_, 0};
+  const Point tick{0, -5};
+  return fmt::format(R"(<path d="{}" fill="none" stroke="{}"/>)",
+                     svg::through(std::array{left + tick, left, right, right + tick}), svg::ink) +
+         svg::text(right + Point{6, -3}, fmt::format("{:g}", length), 11, "start");
+}
+
+std::string FloorMap::floor() const {
+  std::string aisles;
+  for (const Segment& segment : warehouse_.segments()) {
+    aisles += svg::through(
+        std::array{pixel(warehouse_.node(segment.from)), pixel(warehouse_.node(segment.to))});
+  }
+  return fmt::format(
+      R"(<path class="aisles" d="{}" fill="none" stroke="#f1f3f6" stroke-width="{:.1f}" stroke-linecap="round"/>)"
+      R"(<path class="racks" d="{}" fill="#c3cad4" stroke="#c3cad4" stroke-width="0.3"/>{})",
+      aisles, std::max(aisle_pixels(), 1.0), racks(), scale_bar());
+}
+
+}  // namespace leafroute

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <array>
+#include <leafroute/warehouse.hpp>
+#include <string>
+#include <vector>
+
+namespace leafroute {
+
+/// A warehouse seen from above, to scale, in a picture of a given largest size.
+class FloorMap {
+ public:
+  FloorMap(Warehouse warehouse, Point largest_size);
+
+  const Warehouse& warehouse() const { return warehouse_; }
+  /// In pixels, margins included.
+  Point size() const { return size_; }
+  Point pixel(Point on_floor) const;
+  double aisle_pixels() const { return aisle_width_ * scale_; }
+
+  /// The aisles, the racks and a scale bar.
+  std::string floor() const;
+  /// Path data for the outline of one bin.
+  std::string bin(LocationId id) const;
+
+ private:
+  // A bin along and beside its segment, which for one of the user's may be beyond an end.
+  struct Spot {
+    SegmentId segment;
+    double beside;
+    double along;
+  };
+
+  Spot spot_of(const Location& location) const;
+  std::string strip(const Spot& first, double last_along) const;
+  void measure_bins();
+  std::string racks() const;
+  std::string scale_bar() const;
+
+  Warehouse warehouse_;
+  std::vector<Spot> spots_;  // Row by row.
+  double bin_width_ = 0;
+  double bin_depth_ = 0;
+  double aisle_width_ = 0;
+  double scale_ = 1;
+  Point origin_;
+  Point size_;
+};
+
+/// The 1, 2 or 5 times a power of ten that is nearest above a number.
+double round_step(double least);
+
+}  // namespace leafroute

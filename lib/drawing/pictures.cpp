@@ -1,0 +1,111 @@
+#include "drawing/pictures.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "drawing/route_layer.hpp"
+#include "drawing/svg.hpp"
+#include "warehouse/geometry.hpp"
+
+namespace leafroute {
+namespace {
+
+constexpr Point whole_page{1100, 900};
+constexpr Point half_page{820, 760};
+constexpr double heading_height = 44;
+
+struct Panel {
+  std::string title;
+  std::string caption;
+  std::string content;
+};
+
+// A long title gets smaller letters, and past what can be read it is cut.
+std::string fitted_text(Point at, std::string text, double size, double width,
+                        std::string_view attributes) {
+  size = std::clamp(size * width / svg::text_width(text, size), 10.0, size);
+  if (svg::text_width(text, size) > width + 1) {
+    std::size_t end = 0;
+    while (svg::text_width(text.substr(0, end) + ".....", size) < width && end < text.size())
+      end += first_character(text.substr(end)).bytes;
+    text = text.substr(0, end) + "...";
+  }
+  return svg::text(at, text, size, "start", attributes);
+}
+
+std::string document(const FloorMap& map, const std::vector<Panel>& panels) {
+  const std::size_t columns = std::min<std::size_t>(panels.size(), 2);
+  const auto corner = [&](std::size_t column, std::size_t row) {
+    return Point{static_cast<double>(column) * map.size().x,
+                 static_cast<double>(row) * (map.size().y + heading_height)};
+  };
+  std::string out =
+      svg::open(corner(columns, (panels.size() + columns - 1) / columns), panels.front().title);
+  out += R"(<rect width="100%" height="100%" fill="#fff"/>)";
+  const std::string floor = map.floor();
+  for (std::size_t i = 0; i < panels.size(); ++i) {
+    const Point at = corner(i % columns, i / columns);
+    const double room = map.size().x - 45;
+    out += fmt::format(
+        "\n<g transform=\"translate({:.0f} {:.0f})\">{}{}<g transform=\"translate(0 "
+        "{})\">{}{}</g></g>",
+        at.x, at.y, fitted_text({30, 20}, panels[i].title, 16, room, R"(font-weight="600")"),
+        fitted_text({30, 39}, panels[i].caption, 13, room, ""), heading_height, floor,
+        panels[i].content);
+  }
+  return out + "\n</svg>\n";
+}
+
+}  // namespace
+
+std::string floor_picture(const Warehouse& warehouse, const std::string& title) {
+  const FloorMap map(warehouse, whole_page);
+  return document(
+      map, {{title, counted(warehouse.locations().size(), "location"), route_layer(map, {})}});
+}
+
+std::string trips_picture(const Warehouse& warehouse, const std::vector<Trip>& trips) {
+  const FloorMap map(warehouse, trips.size() > 1 ? half_page : whole_page);
+  std::vector<Panel> panels(trips.size());
+  std::ranges::transform(trips, panels.begin(), [&](const Trip& trip) {
+    return Panel{trip.title(), trip.caption(), route_layer(map, trip.route)};
+  });
+  return document(map, panels);
+}
+
+std::string heat_picture(const Warehouse& warehouse, const std::vector<std::size_t>& counts) {
+  // Steps of viridis, which darken evenly in print and for the colour-blind.
+  constexpr std::array<std::string_view, 5> shades = {"#fde725", "#5ec962", "#21918c", "#3b528b",
+                                                      "#440154"};
+  const FloorMap map(warehouse, whole_page);
+  std::map<std::string, std::size_t> by_outline;
+  std::size_t most = 0;
+  std::size_t total = 0;
+  for (std::size_t i = 0; i < counts.size(); ++i) {
+    if (counts[i] > 0)
+      most = std::max(most, by_outline[map.bin(to_id<LocationId>(i))] += counts[i]);
+    total += counts[i];
+  }
+  // Demand is skewed, so the classes grow geometrically.
+  std::string content;
+  Point key{map.size().x - 30, map.size().y - 14};
+  for (std::size_t shade = shades.size(), high = most; high > 0;) {
+    --shade;
+    const double bound =
+        std::pow(static_cast<double>(most), static_cast<double>(shade) / shades.size());
+    const std::size_t low = shade == 0 ? 1 : std::min(high, static_cast<std::size_t>(bound) + 1);
+    std::string data;
+    for (const auto& [outline, count] : by_outline)
+      data += count >= low && count <= high ? outline : "";
+    const std::string range = low == high ? std::to_string(low) : fmt::format("{}-{}", low, high);
+    key.x -= svg::text_width(range, 11) + 22;
+    content += fmt::format(R"(<path d="{}M{:.1f} {:.1f}h11v11h-11z" fill="{}"/>)", data, key.x,
+                           key.y - 6, shades[shade]) +
+               svg::text(key + Point{15, 0}, range, 11, "start");
+    high = low - 1;
+  }
+  return document(map, {{"Picks per bin", counted(total, "pick") + "; grey bins have none",
+                         content + route_layer(map, {})}});
+}
+
+}  // namespace leafroute

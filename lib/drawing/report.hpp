@@ -1,0 +1,31 @@
+#pragma once
+
+#include <functional>
+#include <leafroute/warehouse.hpp>
+#include <string>
+#include <vector>
+
+#include "drawing/trip.hpp"
+
+namespace leafroute {
+
+struct ReportContent {
+  std::string name;
+  double speed = 1;  ///< Units of length a second.
+  std::string unit = "m";
+  /// Gives the rows of a named summary of the catalogue.
+  std::function<Table(const std::string&)> summary{};
+  bool orders_chosen = false;  ///< By the user, and not spread evenly over the queue.
+  /// What may be drawn: for each order its trips by strategy, and each batch's one trip.
+  std::vector<std::vector<Trip>> orders{};
+  std::vector<std::vector<Trip>> batches{};
+};
+
+/// One HTML page that needs no other file. It draws fewer trips than given if they would take it
+/// past 5 MB, and says how many it draws.
+std::string report_page(const Warehouse& warehouse, const ReportContent& content);
+
+/// The report's sections on what else the catalogue holds; those with no data are left out.
+std::string report_findings(const ReportContent& content);
+
+}  // namespace leafroute
