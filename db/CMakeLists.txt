@@ -1,0 +1,11 @@
+find_package(SQLite3 3.37 REQUIRED)
+find_package(SQLiteCpp REQUIRED)
+
+leafroute_sources(sources .)
+add_library(leafroute_db STATIC ${sources})
+leafroute_configure(leafroute_db)
+leafroute_embed(leafroute_db migration_files ${PROJECT_SOURCE_DIR}/migrations/*.sql)
+leafroute_embed(leafroute_db summary_files summaries.sql)
+target_compile_definitions(leafroute_db PUBLIC LEAFROUTE_VERSION="${PROJECT_VERSION}")
+target_include_directories(leafroute_db PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(leafroute_db PUBLIC leafroute_internal SQLiteCpp SQLite::SQLite3)
