@@ -1,0 +1,119 @@
+// The only file that includes CLI11, which is slow to compile.
+#include <SQLiteCpp/Exception.h>
+#include <fmt/core.h>
+#include <sqlite3.h>
+
+#include <CLI/CLI.hpp>
+#include <csignal>
+
+#include "cli/command.hpp"
+#include "cli/output.hpp"
+#include "tables/text.hpp"
+
+namespace leafroute::cli {
+namespace {
+
+constexpr int failed = 1;
+constexpr int wrong_usage = 2;
+constexpr int most_repeats = 1'000'000;
+
+// Every value is a string to CLI11, so its notes on types would only be noise.
+class PlainFormatter final : public CLI::Formatter {
+ public:
+  std::string make_option_opts(const CLI::Option* option) const override {
+    return option->get_type_name().empty() ? "" : " " + option->get_type_name();
+  }
+  std::string make_option_usage(const CLI::Option* option) const override {
+    const std::string name = option->get_name() + (option->get_expected_max() > 1 ? "..." : "");
+    return option->get_required() ? name : "[" + name + "]";
+  }
+};
+
+void declare(CLI::App& parser, const Option& option) {
+  const std::string names =
+      option.short_name.empty() ? option.name : option.short_name + "," + option.name;
+  if (!option.positional() && option.value.empty()) {
+    parser.add_flag(names)->description(option.description())->disable_flag_override();
+    return;
+  }
+  CLI::Option* added =
+      parser.add_option(names)->description(option.description())->type_name(option.value);
+  added->required(option.times == Option::Times::required);
+  if (option.times != Option::Times::repeated) return;
+  added->take_all();
+  if (option.positional()) added->expected(1, most_repeats);
+}
+
+void run_parsed(const CLI::App& parser, const Command& command) {
+  std::map<std::string, std::vector<std::string>> given;
+  for (const Option& option : command.options) {
+    const CLI::Option& parsed = *parser.get_option(option.name);
+    if (parsed.count() > 1 && option.times != Option::Times::repeated)
+      throw UsageError(option.name + " is given twice");
+    if (parsed.count() > 0) given[option.name] = parsed.results();
+  }
+  const Arguments arguments(command.name, command.options, std::move(given));
+  if (arguments.has("--csv") && arguments.has("--json"))
+    throw UsageError("give --csv or --json, not both");
+  command.run(arguments);
+  flush_output();
+}
+
+int report(const std::string& program, std::string_view message, int status) {
+  clear_progress();
+  fmt::print(stderr, "{}: {}\n", program, printable(message, "\n"));
+  return status;
+}
+
+std::string describe(const SQLite::Exception& error) {
+  const bool storage = error.getErrorCode() == SQLITE_FULL || error.getErrorCode() == SQLITE_IOERR;
+  return fmt::format("database error: {}{}; nothing was changed", error.what(),
+                     storage ? " (is there room on the disk?)" : "");
+}
+
+}  // namespace
+
+int run_program(const std::string& name, const std::string& about,
+                const std::vector<Command>& commands, int argc, char** argv) {
+  std::signal(SIGXFSZ,
+              SIG_IGN);  // A limit on file size is then an error to report, like a full disk.
+  CLI::App app(about, name);
+  app.formatter(std::make_shared<PlainFormatter>());
+  app.get_formatter()->column_width(28);
+  app.set_version_flag("--version", name + " " LEAFROUTE_VERSION);
+  app.require_subcommand(0, 1);
+  for (const Command& command : commands) {
+    CLI::App* parser = app.add_subcommand(command.name, command.summary)->group("Commands");
+    parser->footer(fmt::format("{}\n\nExample:\n  {}", wrapped(command.details), command.example));
+    for (const Option& option : command.options) declare(*parser, option);
+  }
+  app.footer(
+      fmt::format("Example:\n  {}\n\nEach command has its own --help.", commands.front().example));
+  const auto help_hint = [&] {
+    return fmt::format(
+        "\nTry '{}{} --help'.", name,
+        app.get_subcommands().empty() ? "" : " " + app.get_subcommands().front()->get_name());
+  };
+  try {
+    app.parse(argc, argv);
+    for (const Command& command : commands) {
+      if (!app.got_subcommand(command.name)) continue;
+      run_parsed(*app.get_subcommand(command.name), command);
+      return 0;
+    }
+    fmt::print(stderr, "{}", app.help());
+    return wrong_usage;
+  } catch (const CLI::Success& request) {
+    return app.exit(request);
+  } catch (const CLI::Error& error) {
+    return report(name, error.what() + help_hint(), wrong_usage);
+  } catch (const UsageError& error) {
+    return report(name, error.what() + help_hint(), wrong_usage);
+  } catch (const SQLite::Exception& error) {
+    return report(name, describe(error), failed);
+  } catch (const std::exception& error) {
+    return report(name, error.what(), failed);
+  }
+}
+
+}  // namespace leafroute::cli

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <vector>
+
+#include "cli/command.hpp"
+
+namespace leafroute::cli {
+
+inline constexpr const char* program_summary =
+    "Shortest order-picking routes on any warehouse floor plan";
+
+/// In the order in which help lists them.
+std::vector<Command> all_commands();
+
+/// One function a command, each in the file of its name.
+Command init_command();
+Command import_command();
+Command generate_command();
+Command mark_command();
+Command allocate_command();
+Command route_command();
+Command batch_command();
+Command picklist_command();
+Command draw_command();
+Command report_command();
+Command query_command();
+Command info_command();
+Command validate_command();
+Command storage_loss_command();
+Command study_command();
+Command compare_command();
+
+}  // namespace leafroute::cli
