@@ -1,0 +1,28 @@
+find_package(CLI11 REQUIRED)
+
+leafroute_sources(sources cli commands)
+add_library(leafroute_cli STATIC ${sources})
+leafroute_configure(leafroute_cli)
+target_include_directories(leafroute_cli PUBLIC .)
+target_link_libraries(leafroute_cli PUBLIC leafroute_db PRIVATE CLI11::CLI11)
+
+leafroute_executable(leafroute_program leafroute_cli main.cpp)
+set_target_properties(leafroute_program PROPERTIES OUTPUT_NAME leafroute)
+leafroute_executable(leafroute-manuals leafroute_cli manuals.cpp)
+
+add_custom_command(
+  OUTPUT leafroute.1 leafroute.bash
+  COMMAND leafroute-manuals man leafroute.1
+  COMMAND leafroute-manuals bash leafroute.bash
+  DEPENDS leafroute-manuals)
+add_custom_target(leafroute_manuals ALL DEPENDS leafroute.1 leafroute.bash)
+
+if(LEAFROUTE_BUILD_TESTS)
+  add_library(leafroute_harness STATIC harness/process.cpp)
+  leafroute_configure(leafroute_harness)
+  target_link_libraries(leafroute_harness PUBLIC leafroute_cli)
+
+  leafroute_sources(sources bench)
+  leafroute_executable(leafroute-bench leafroute_harness ${sources})
+  add_dependencies(leafroute-bench leafroute_program)
+endif()

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include <functional>
+#include <leafroute/layout.hpp>
+#include <leafroute/router.hpp>
+#include <vector>
+
+#include "cli/output.hpp"
+
+namespace leafroute::bench {
+
+void bench_engine(const cli::Arguments& arguments);
+void bench_floors(const cli::Arguments& arguments);
+void bench_storage(const cli::Arguments& arguments);
+void bench_paper(const cli::Arguments& arguments);
+void bench_routing_instances(const cli::Arguments& arguments);
+void bench_batching_instances(const cli::Arguments& arguments);
+void bench_carts(const cli::Arguments& arguments);
+
+/// The leafroute program that was built beside this one.
+std::string program_path();
+
+std::vector<Picks> random_orders(const Warehouse& warehouse, std::size_t count, std::size_t picks);
+double median(std::vector<double> values);
+/// The median time of several runs, after one to warm up.
+double median_seconds(int runs, const std::function<void()>& work);
+/// Microseconds an order on one thread, from its locations to its whole route.
+double micros_per_route(Router& router, const std::vector<Picks>& orders);
+/// A cell with a fixed number of decimals.
+Value figure(double number, int decimals);
+
+}  // namespace leafroute::bench

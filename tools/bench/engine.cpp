@@ -1,0 +1,124 @@
+#include "routing/exact/engine.hpp"
+#include "bench/peers.hpp"
+#include "harness/process.hpp"
+#include "planning/router_pool.hpp"
+
+namespace leafroute::bench {
+namespace {
+
+Table peer_table() {
+  Table table{peer_columns()};
+  table.columns.insert(table.columns.begin(), {"floor", "picks"});
+  return table;
+}
+
+// Our time is taken beside each peer's, so that both meet the machine in the same state.
+void add_peer_rows(Table& table, const cli::Arguments& arguments, const std::string& floor,
+                   const Warehouse& warehouse, Router& router, const std::vector<Picks>& orders) {
+  for (const std::string option : {"--lkh", "--concorde"}) {
+    const auto peer = run_peer(arguments, option, warehouse, router, orders);
+    if (!peer) continue;
+    Values row = peer_cells(option, *peer, micros_per_route(router, orders));
+    row.insert(row.begin(), {floor, std::ssize(orders.front())});
+    table.rows.push_back(row);
+  }
+}
+
+double micros_per_length(const Warehouse& warehouse, const exact::Kernel& kernel,
+                         const std::vector<Picks>& orders) {
+  exact::Engine engine(
+      warehouse, exact::compile(warehouse, RouterOptions().step_budget).value_or(exact::Program()),
+      kernel);
+  std::vector<double> lengths(orders.size());
+  return 1e6 * median_seconds(5, [&] { engine.measure(orders, lengths); }) /
+         static_cast<double>(orders.size());
+}
+
+double two_threads_over_one(const Warehouse& warehouse, const std::vector<Picks>& orders) {
+  RouterPool one(warehouse, "optimal", {}, 1);
+  RouterPool two(warehouse, "optimal", {}, 2);
+  std::vector<double> ratios(7);
+  for (double& ratio : ratios) {
+    ratio = median_seconds(1, [&] { one.distances(orders); }) /
+            median_seconds(1, [&] { two.distances(orders); });
+  }
+  return median(ratios);
+}
+
+}  // namespace
+
+void bench_engine(const cli::Arguments& arguments) {
+  const Warehouse warehouse = make_warehouse({});
+  Router router(warehouse);
+  Table own{{"picks", "route_us", "lone_route_us", "length_us", "scalar_length_us",
+             "lanes_over_scalar", "two_threads_over_one"}};
+  Table peers = peer_table();
+  for (const std::size_t picks : {20U, 40U, 100U}) {
+    const std::vector<Picks> orders = random_orders(warehouse, 16'384, picks);
+    const double lanes = micros_per_length(warehouse, exact::vector_kernel(), orders);
+    const double scalar = micros_per_length(warehouse, exact::scalar_kernel(), orders);
+    std::size_t next = 0;
+    const double lone = 1e6 * median_seconds(1000, [&] { router.route(orders[next++]); });
+    own.rows.push_back({static_cast<std::int64_t>(picks),
+                        figure(micros_per_route(router, orders), 2), figure(lone, 1),
+                        figure(lanes, 2), figure(scalar, 2), figure(scalar / lanes, 1),
+                        figure(two_threads_over_one(warehouse, orders), 2)});
+    add_peer_rows(peers, arguments, "leaf", warehouse, router, orders);
+  }
+  const cli::Output output(arguments);
+  output.say(fmt::format("Vector lanes: {} ({})", exact::vector_kernel().lanes,
+                         exact::vector_kernel().name));
+  output.table(own);
+  output.aside("Against other solvers:", peers);
+}
+
+void bench_floors(const cli::Arguments& arguments) {
+  std::vector<std::pair<std::string, Layout>> floors;
+  for (const std::string& name : layout_names()) {
+    if (name != "custom") floors.emplace_back(name, Layout{.name = name});
+  }
+  for (const int lanes : {2, 3, 6, 11}) {
+    floors.emplace_back(
+        fmt::format("30 x {}", lanes),
+        Layout{.name = "rectangular", .rectangular = {.aisles = 30, .cross_aisles = lanes}});
+  }
+  Table own{{"floor", "steps", "init_s", "route_mb", "proven_percent", "route_us"}};
+  Table peers = peer_table();
+  // The programs run first, because a child's peak memory starts from its parent's.
+  for (const auto& [name, layout] : floors) {
+    const harness::Scratch folder;
+    std::vector<std::string> init = {program_path(), "init", "w.db", "--layout", layout.name};
+    if (layout.rectangular.aisles)
+      init.insert(init.end(), {"--aisles", "30", "--cross-aisles",
+                               std::to_string(layout.rectangular.cross_aisles)});
+    const double seconds = harness::run_checked(folder, init).seconds;
+    harness::run_checked(folder,
+                         {program_path(), "generate", "w.db", "--orders", "100", "--picks", "100"});
+    const double megabytes =
+        harness::run_checked(folder, {program_path(), "route", "w.db"}).megabytes;
+    const auto proven = harness::run_checked(
+        folder, {"sqlite3", "w.db", "SELECT sum(proven_optimal) FROM order_results"});
+    own.rows.push_back(
+        {name, Value(), figure(seconds, 2), figure(megabytes, 0), std::stod(proven.out), Value()});
+  }
+  for (std::size_t row = 0; const auto& [name, layout] : floors) {
+    const Warehouse warehouse = make_warehouse(layout);
+    const auto program = exact::compile(warehouse, RouterOptions().step_budget);
+    Router router(warehouse);
+    const std::size_t count = program && program->steps.size() < 100'000 ? 4096 : 64;
+    if (program) own.rows[row][1] = std::ssize(program->steps);
+    own.rows[row++].back() =
+        figure(micros_per_route(router, random_orders(warehouse, count, 100)), 1);
+    for (const std::size_t picks : {30U, 60U, 100U}) {
+      if (picks == 100 || !program)
+        add_peer_rows(peers, arguments, name, warehouse, router,
+                      random_orders(warehouse, count, picks));
+    }
+  }
+  const cli::Output output(arguments);
+  output.say("Orders of 100 picks. '30 x 6' is 30 aisles with 6 cross aisles.");
+  output.table(own);
+  output.aside("Against other solvers:", peers);
+}
+
+}  // namespace leafroute::bench

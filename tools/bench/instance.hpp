@@ -1,0 +1,41 @@
+#pragma once
+
+#include <filesystem>
+#include <leafroute/layout.hpp>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "planning/stock.hpp"
+
+namespace leafroute::bench {
+
+/// A public picker-routing or batching instance, in the text format of Heßler and Irnich.
+class Instance {
+ public:
+  explicit Instance(const std::filesystem::path& file);
+
+  double setting(const std::string& key) const;
+  /// With two blocks, a middle cross aisle sets the two middle cells 2 apart.
+  Warehouse warehouse(int blocks) const;
+  /// An article's number is its SKU.
+  std::vector<Stock> stock(const Warehouse& warehouse) const;
+  const std::vector<Lines>& orders() const { return orders_; }
+
+ private:
+  struct Placement {
+    SkuId sku;
+    int aisle;
+    int cell;
+    Quantity quantity;
+  };
+  std::string name_;
+  std::map<std::string, std::string> settings_;
+  std::vector<Placement> placements_;
+  std::vector<Lines> orders_;
+};
+
+/// The rows of a folder's optima.csv, without its header.
+std::vector<std::vector<std::string>> read_optima(const std::filesystem::path& folder);
+
+}  // namespace leafroute::bench

@@ -1,0 +1,30 @@
+#include "bench/bench.hpp"
+
+int main(int argc, char** argv) {
+  using namespace leafroute::bench;
+  using namespace leafroute::cli;
+  const Options peers = {{"--lkh", "PATH", "The LKH 3 program, to compare with"},
+                         {"--concorde", "PATH", "The Concorde program, to compare with"},
+                         {"--peer-orders", "N", "Orders of each size that a peer solves", "30"}};
+  const Options folder = {
+      {"FOLDER", "", "With optima.csv and instances/", "", Option::Times::required}};
+  return run_program(
+      "leafroute-bench", "Measures leafroute; docs/performance.md gives the method",
+      {{"engine", "The exact engine on the reference warehouse", "",
+        "leafroute-bench engine --lkh ./LKH", peers, bench_engine},
+       {"floors", "Every layout, and rectangular floors up to 11 cross aisles", "",
+        "leafroute-bench floors --concorde ./concorde", peers, bench_floors},
+       {"storage",
+        "import and route against the sqlite3 shell",
+        "",
+        "leafroute-bench storage",
+        {{"--orders", "N", "Orders of 20 lines; ten times as many are run too", "100000"}},
+        bench_storage},
+       {"paper", "composite, validate and study", "", "leafroute-bench paper", {}, bench_paper},
+       {"routing", "The public plain and scattered-storage instances", "",
+        "leafroute-bench routing data/routing", folder, bench_routing_instances},
+       {"batching", "The public batching instances", "", "leafroute-bench batching data/batching",
+        folder + Options{{"--seconds", "T", "For each instance", "2"}}, bench_batching_instances},
+       {"carts", "batch on 10,000 small orders", "", "leafroute-bench carts", {}, bench_carts}},
+      argc, argv);
+}

@@ -1,0 +1,89 @@
+#include "bench/peers.hpp"
+
+#include <sstream>
+
+#include "base/fail.hpp"
+#include "harness/process.hpp"
+#include "routing/search/tour.hpp"
+#include "warehouse/graph_legs.hpp"
+
+namespace leafroute::bench {
+namespace {
+
+std::string tsplib_text(const DistanceMatrix& matrix) {
+  std::string text = fmt::format(
+      "NAME: order\nTYPE: TSP\nDIMENSION: {}\nEDGE_WEIGHT_TYPE: EXPLICIT\n"
+      "EDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n",
+      matrix.size());
+  for (std::size_t a = 0; a < matrix.size(); ++a) {
+    for (std::size_t b = 0; b < matrix.size(); ++b)
+      text += fmt::format("{:.0f} ", 1000 * matrix(a, b));
+    text += '\n';
+  }
+  return text + "EOF\n";
+}
+
+// LKH counts cities from 1 after a heading, and Concorde from 0 after their number.
+Tour read_tour(const std::string& text, bool lkh, std::size_t size) {
+  std::istringstream words(lkh ? text.substr(text.find("TOUR_SECTION")) : text);
+  std::string heading;
+  words >> heading;
+  Tour tour(size);
+  for (City& city : tour) {
+    if (!(words >> city) || (city -= lkh ? 1 : 0) >= size) fail("a peer's tour cannot be read");
+  }
+  return tour;
+}
+
+}  // namespace
+
+std::optional<PeerResult> run_peer(const cli::Arguments& arguments, const std::string& option,
+                                   const Warehouse& warehouse, Router& router,
+                                   const std::vector<Picks>& orders) {
+  if (!arguments.has(option)) return std::nullopt;
+  const bool lkh = option == "--lkh";
+  const std::string path = std::filesystem::absolute(arguments.text(option));
+  const harness::Scratch folder;
+  harness::write_file(
+      folder / "order.par",
+      "PROBLEM_FILE = order.tsp\nTOUR_FILE = order.tour\nRUNS = 1\nSEED = 1\nTRACE_LEVEL = 0\n");
+  const std::vector<std::string> command =
+      lkh ? std::vector<std::string>{path, "order.par"}
+          : std::vector<std::string>{path, "-s", "1", "-x", "-o", "order.tour", "order.tsp"};
+  GraphLegs legs(warehouse);
+  PeerResult result;
+  std::vector<double> starts;
+  std::vector<double> runs;
+  const std::size_t count = std::min(orders.size(), arguments.whole("--peer-orders", 1));
+  for (std::size_t i = 0; i < count; ++i) {
+    const DistanceMatrix matrix = legs.distances(orders[i]);
+    std::filesystem::remove(folder / "order.tour");
+    std::filesystem::remove(folder / "order.tsp");
+    starts.push_back(
+        harness::Process(folder, command).wait().seconds);  // It stops at the missing problem.
+    harness::write_file(folder / "order.tsp", tsplib_text(matrix));
+    runs.push_back(harness::Process(folder, command).wait().seconds);
+    const double theirs = tour_length(
+        matrix, read_tour(harness::read_file(folder / "order.tour"), lkh, matrix.size()));
+    const double ours = router.route(orders[i]).distance;
+    result.ours_longer += ours > theirs + 1e-6 ? 1 : 0;
+    result.ours_shorter += ours < theirs - 1e-6 ? 1 : 0;
+    result.mean_gap_percent += 100 * (ours / theirs - 1) / static_cast<double>(count);
+  }
+  result.micros = 1e6 * (median(runs) - median(starts));
+  return result;
+}
+
+std::vector<std::string> peer_columns() {
+  return {"ours_us",     "peer",         "peer_us",    "times_as_fast",
+          "ours_longer", "ours_shorter", "gap_percent"};
+}
+
+Values peer_cells(const std::string& option, const PeerResult& peer, double our_micros) {
+  return {figure(our_micros, 1),           option.substr(2),
+          figure(peer.micros, 0),          figure(peer.micros / our_micros, 1),
+          std::int64_t{peer.ours_longer},  std::int64_t{peer.ours_shorter},
+          figure(peer.mean_gap_percent, 3)};
+}
+
+}  // namespace leafroute::bench
