@@ -1,0 +1,39 @@
+find_package(GTest REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(ZIP REQUIRED IMPORTED_TARGET libzip)
+include(GoogleTest)
+
+leafroute_sources(sources support lib db tools)
+leafroute_executable(leafroute-tests leafroute_harness ${sources})
+target_precompile_headers(leafroute-tests PRIVATE <gmock/gmock.h> <filesystem> <sstream>)
+target_include_directories(leafroute-tests PRIVATE .)
+target_link_libraries(leafroute-tests PRIVATE GTest::gmock_main PkgConfig::ZIP)
+# Optimising the tests' own code would take longer than running it.
+target_compile_options(leafroute-tests PRIVATE -O0)
+target_compile_definitions(leafroute-tests PRIVATE LEAFROUTE_SOURCE="${PROJECT_SOURCE_DIR}"
+                                                   LEAFROUTE_BIN="$<TARGET_FILE_DIR:leafroute_program>")
+add_dependencies(leafroute-tests leafroute_program leafroute-manuals leafroute-bench)
+gtest_discover_tests(leafroute-tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+
+# Debian's Python modules belong to /usr/bin/python3, whichever Python comes first on the path.
+find_program(SYSTEM_PYTHON python3 HINTS /usr/bin)
+if(SYSTEM_PYTHON)
+  add_test(NAME Browser COMMAND ${SYSTEM_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/browser/pages_test.py)
+  set_tests_properties(Browser PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT
+                                          LEAFROUTE=$<TARGET_FILE:leafroute_program>)
+endif()
+
+# Without LEAFROUTE_FUZZ they are only compiled, so that they keep up with the readers.
+foreach(format csv xlsx)
+  if(LEAFROUTE_FUZZ)
+    leafroute_executable(fuzz-${format} leafroute_internal fuzz/${format}_fuzzer.cpp)
+    target_link_options(fuzz-${format} PRIVATE -fsanitize=fuzzer)
+    target_sources(fuzz-${format} PRIVATE support/import_anything.cpp support/workbook.cpp)
+  else()
+    add_library(fuzz-${format} OBJECT fuzz/${format}_fuzzer.cpp)
+    leafroute_configure(fuzz-${format})
+    set_target_properties(fuzz-${format} PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
+  endif()
+  target_include_directories(fuzz-${format} PRIVATE .)
+  target_link_libraries(fuzz-${format} PRIVATE leafroute_internal PkgConfig::ZIP)
+endforeach()

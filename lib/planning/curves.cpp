@@ -20,6 +20,20 @@ CurvePoint summarise(std::size_t picks, const std::string& strategy,
   return {picks, strategy, distances.size(), mean, t * std::sqrt(squares / (count - 1) / count)};
 }
 
+// Composite is a thousand times slower than optimal, and never far from it. So its mean is that of
+// optimal on all orders, plus its mean excess on the first few: optimal is a control variate.
+CurvePoint estimate_composite(RouterPool& composite, RouterPool& optimal,
+                              std::span<const Picks> orders, std::size_t searched) {
+  const std::vector<double> shortest = optimal.distances(orders);
+  std::vector<double> excess = composite.distances(orders.first(searched));
+  for (std::size_t i = 0; i < searched; ++i) excess[i] -= shortest[i];
+  const CurvePoint base = summarise(orders.front().size(), "optimal", shortest);
+  CurvePoint point = summarise(base.picks, "composite", excess);
+  point.mean += base.mean;
+  point.ci95 = std::hypot(point.ci95, base.ci95);
+  return point;
+}
+
 }  // namespace
 
 std::vector<CurvePoint> measure_curves(const Warehouse& warehouse, StoragePolicy policy,
@@ -36,12 +50,21 @@ std::vector<CurvePoint> measure_curves(const Warehouse& warehouse, StoragePolicy
   for (const std::string& strategy : settings.strategies) {
     pools.emplace_back(warehouse, strategy, RouterOptions{.seed = settings.seed}, settings.threads);
   }
+  std::optional<RouterPool> control;
+  if (std::ranges::count(settings.strategies, "composite") > 0 &&
+      settings.composite_orders < settings.orders) {
+    control.emplace(warehouse, "optimal", RouterOptions{.seed = settings.seed}, settings.threads);
+  }
+
   std::vector<CurvePoint> points;
   for (const std::size_t size : sizes) {
     std::vector<Picks> orders = largest;
     for (Picks& order : orders) order.resize(size);
     for (std::size_t i = 0; i < pools.size(); ++i) {
-      points.push_back(summarise(size, settings.strategies[i], pools[i].distances(orders)));
+      points.push_back(
+          control && settings.strategies[i] == "composite"
+              ? estimate_composite(pools[i], *control, orders, settings.composite_orders)
+              : summarise(size, settings.strategies[i], pools[i].distances(orders)));
       settings.progress(points.size(), sizes.size() * pools.size());
     }
   }

@@ -25,6 +25,8 @@ struct CurveSettings {
   std::uint64_t seed = 1;
   std::size_t threads = 1;
   Progress progress = ignore_progress;
+  /// Composite routes only this many, at least 2; its mean is estimated with optimal's help.
+  std::size_t composite_orders = SIZE_MAX;
 };
 
 /// Every strategy routes the same orders, and each smaller order is the start of a larger one, so

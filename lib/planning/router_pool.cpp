@@ -7,16 +7,19 @@
 namespace leafroute {
 namespace {
 
-constexpr std::size_t group_size = 16;  // Fills the widest vector.
+constexpr std::size_t largest_group = 16;  // Fills the widest vector.
 
 }  // namespace
 
 RouterPool::RouterPool(const Warehouse& warehouse, const std::string& strategy,
                        const RouterOptions& options, std::size_t threads)
-    : workers_(threads, {Router(warehouse, strategy, options), std::vector<Route>(group_size)}) {}
+    : workers_(threads, {Router(warehouse, strategy, options), std::vector<Route>(largest_group)}) {
+}
 
 void RouterPool::route(std::span<const Picks> orders,
                        const std::function<void(std::size_t, const Route&)>& take) {
+  const std::size_t group_size =
+      std::clamp<std::size_t>(orders.size() / workers_.size(), 1, largest_group);
   parallel_for((orders.size() + group_size - 1) / group_size, workers_.size(),
                [&](std::size_t thread, std::size_t group) {
                  Worker& worker = workers_[thread];

@@ -30,7 +30,9 @@ Tour read_tour(const std::string& text, bool lkh, std::size_t size) {
   words >> heading;
   Tour tour(size);
   for (City& city : tour) {
-    if (!(words >> city) || (city -= lkh ? 1 : 0) >= size) fail("a peer's tour cannot be read");
+    words >> city;
+    if (lkh) --city;
+    if (!words || city >= size) fail("a peer's tour cannot be read");
   }
   return tour;
 }

@@ -64,7 +64,8 @@ void run_compare(const Arguments& arguments) {
                                arguments.whole("--orders", 2, 100'000),
                                seed_of(arguments),
                                threads_of(arguments),
-                               progress_line("Comparing")};
+                               progress_line("Comparing"),
+                               composite_orders_of(arguments)};
   const std::vector<int> cross_aisles = distinct_numbers<int>(arguments, "--cross-aisles", 100);
   db::Catalogue catalogue = open_to_write(arguments);
   const Dimensions floor = db::load_layout(catalogue).dimensions;
@@ -99,11 +100,11 @@ Command compare_command() {
           "Set the built-in layouts side by side on this floor",
           "Each layout gets this database's floor size and widths, and random orders under random "
           "and class-based (abc) storage. "
-          "The results go to layout_results. Composite is slow, so give it fewer --orders.",
+          "The results go to layout_results.",
           "leafroute compare site.db --picks 1,5,20",
           database_option() + own +
               strategy_option("With commas", "optimal,s-shape,return,midpoint,largest-gap") +
-              search_options() + format_options() + wait_option(),
+              composite_orders_option() + search_options() + format_options() + wait_option(),
           run_compare};
 }
 

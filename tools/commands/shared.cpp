@@ -68,6 +68,16 @@ std::vector<std::string> strategies_of(const Arguments& arguments) {
   return wants_all_strategies(arguments) ? known : names;
 }
 
+Options composite_orders_option() {
+  return {{"--composite-orders", "N",
+           "Of those, how many composite routes; its mean is optimal's plus its excess on these",
+           "32"}};
+}
+
+std::size_t composite_orders_of(const Arguments& arguments) {
+  return arguments.whole("--composite-orders", 2);
+}
+
 Options allocation_options() {
   return {{"--as-of", "DATE", "Leave out lots that expired before this day (default: today)"},
           {"--effort", "X", "Scales the search among the bins of a SKU", "1"}};

@@ -37,6 +37,9 @@ Options strategy_option(const std::string& help, const std::string& fallback);
 std::vector<std::string> strategies_of(const Arguments& arguments);
 bool wants_all_strategies(const Arguments& arguments);
 
+Options composite_orders_option();
+std::size_t composite_orders_of(const Arguments& arguments);
+
 /// --as-of and --effort.
 Options allocation_options();
 /// With the rule that the database was last allocated by.

@@ -24,7 +24,8 @@ void run_the_study(const Arguments& arguments) {
                          .orders = arguments.whole("--orders", 2, 100'000),
                          .seed = seed_of(arguments),
                          .threads = threads_of(arguments),
-                         .progress = progress_line("Studying")};
+                         .progress = progress_line("Studying"),
+                         .composite_orders = composite_orders_of(arguments)};
   std::iota(settings.sizes.begin(), settings.sizes.end(), std::size_t{1});
   db::Catalogue catalogue = open_to_write(arguments);
   const Study study =
@@ -59,7 +60,7 @@ void run_the_study(const Arguments& arguments) {
 }  // namespace
 
 Command study_command() {
-  const Options own = {{"--orders", "N", "Random orders at each size of Figure 9", "100"},
+  const Options own = {{"--orders", "N", "Random orders at each size of Figure 9", "2000"},
                        {"--max-picks", "K", "The largest size of Figure 9", "50"}};
   return {"study",
           "Rerun the paper's routing experiments",
@@ -68,7 +69,8 @@ Command study_command() {
           "are left alone. The results go to strategy_curve and the views whose names start with "
           "study.",
           "leafroute study leaf.db --seed 3",
-          database_option() + own + search_options() + format_options() + wait_option(),
+          database_option() + own + composite_orders_option() + search_options() +
+              format_options() + wait_option(),
           run_the_study};
 }
 

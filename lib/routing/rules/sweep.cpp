@@ -62,10 +62,10 @@ void Sweep::solve(const Picks& order, Route& route) {
   builder_ = &builder;
   const Picks sorted = sorter_.sorted(order);
   std::vector<AisleWork> work = work_of(sorted);
-  if (from_outer_ && !work.empty()) {
-    serve_blocks(std::move(work));
-  } else {
+  if (!from_outer_) {
     from_inner_(*this, work);
+  } else if (!work.empty()) {
+    serve_blocks(std::move(work));
   }
   (warehouse_.end() == warehouse_.start() ? lanes_[0] : anywhere_).walk(builder, warehouse_.end());
   builder_ = nullptr;

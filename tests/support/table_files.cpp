@@ -1,0 +1,66 @@
+#include "support/table_files.hpp"
+
+#include "harness/process.hpp"
+#include "support/floors.hpp"
+#include "tables/dates.hpp"
+#include "tables/imports.hpp"
+
+namespace leafroute::test {
+namespace {
+
+const Warehouse& site() {
+  static const Warehouse warehouse = grid(2, 9);
+  return warehouse;
+}
+
+std::string text_of(const Skus& skus, SkuId sku, LocationId bin, Quantity quantity) {
+  return (sku == no_sku ? "" : skus.all()[to_index(sku)].code) +
+         (bin == no_location ? "" : "@" + site().location(bin).code) +
+         (quantity == unlimited ? "" : fmt::format("*{}", to_units(quantity)));
+}
+
+template <class Read>
+std::string outcome(const std::string& bytes, const char* kind, const ReadOptions& options,
+                    Read read) {
+  const harness::Scratch folder;
+  harness::write_file(folder / "file", bytes);
+  try {
+    TableReader reader(folder / "file", kind, options);
+    std::vector<std::string> items;
+    read(reader, items);
+    std::string text = fmt::format("{}", fmt::join(items, "; "));
+    for (const auto& [reason, rows] : reader.passed_over())
+      text += fmt::format(" [{} {}]", rows, reason);
+    return text;
+  } catch (const Error& error) {
+    return std::string("error: ") + error.what();
+  }
+}
+
+}  // namespace
+
+std::string stock_in(const std::string& bytes, const ReadOptions& options) {
+  return outcome(bytes, "inventory", options, [](TableReader& reader, auto& items) {
+    Skus skus;
+    for (const Stock& lot : read_inventory(reader, site(), skus)) {
+      std::string& item = items.emplace_back(text_of(skus, lot.sku, lot.location, lot.quantity));
+      if (!lot.lot.empty()) item += " " + lot.lot;
+      for (const Date date : {lot.expiry, lot.received})
+        item += date == no_date ? "" : " " + iso_text(date);
+    }
+  });
+}
+
+std::string orders_in(const std::string& bytes, const ReadOptions& options) {
+  return outcome(bytes, "orders", options, [](TableReader& reader, auto& items) {
+    Skus skus;
+    for (const char* code : {"BOLT", "NUT", "0017"}) skus.add(code);
+    read_orders(reader, site(), skus, true, [&](std::string_view ref, const Lines& lines) {
+      std::string& item = items.emplace_back(std::string(ref) + ":");
+      for (const Line& line : lines)
+        item += " " + text_of(skus, line.sku, line.location, line.quantity);
+    });
+  });
+}
+
+}  // namespace leafroute::test
