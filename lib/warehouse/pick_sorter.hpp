@@ -19,20 +19,23 @@ class PickSorter {
   /// Every location of the warehouse, by rank.
   const Picks& ranked() const { return ranking_->locations; }
 
+  std::uint32_t rank_of(LocationId id) const { return ranking_->rank_of[to_index(id)]; }
+
   /// Calls visit(rank) once for each distinct pick, in ascending order.
   template <class Visit>
   void for_each_rank(const Picks& picks, Visit visit) {
     for (const LocationId pick : picks) {
-      const std::uint32_t rank = ranking_->rank_of[to_index(pick)];
+      const std::uint32_t rank = rank_of(pick);
       words_[rank / 64] |= std::uint64_t{1} << (rank % 64);
       used_words_[rank / 4096] |= std::uint64_t{1} << (rank / 64 % 64);
     }
     for (std::size_t group = 0; group < used_words_.size(); ++group) {
-      for (auto used = std::exchange(used_words_[group], 0); used != 0; used &= used - 1) {
+      for (auto used = std::exchange(used_words_[group], 0); used != 0;) {
         const std::size_t word = group * 64 + lowest_bit(used);
-        for (auto bits = std::exchange(words_[word], 0); bits != 0; bits &= bits - 1) {
-          visit(word * 64 + lowest_bit(bits));
-        }
+        const std::uint64_t bits = words_[word];
+        visit(word * 64 + lowest_bit(bits));
+        words_[word] = bits & (bits - 1);
+        used &= used - static_cast<std::uint64_t>((bits & (bits - 1)) == 0);
       }
     }
   }

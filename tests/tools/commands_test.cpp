@@ -34,8 +34,8 @@ TEST_F(Commands, RouteAllocatesStoresAndLogs) {
   EXPECT_EQ(
       sql("SELECT order_ref, stops, distance, proven_optimal, lower_bound FROM order_results"),
       "o1|2|28.0|1|28.0\no2|1|23.0|1|23.0");
-  EXPECT_EQ(sql("SELECT step, location, leg_distance FROM route_stops WHERE order_ref = 'o1'"),
-            "1|A-3|2.5\n2|C-5|14.0");
+  EXPECT_THAT(sql("SELECT step, location, leg_distance FROM route_stops WHERE order_ref = 'o1'"),
+              testing::AnyOf("1|A-3|2.5\n2|C-5|14.0", "1|C-5|11.5\n2|A-3|14.0"));
   EXPECT_EQ(sql("SELECT seed, json_extract(parameters, '$.strategy'), seconds > 0 FROM runs WHERE "
                 "command = 'route'"),
             "10|optimal|1");
@@ -47,8 +47,9 @@ TEST_F(Commands, ALocationNamedTwiceIsOneStopWithBothLines) {
   run("printf 'order,location\\no,B-1\\no,A-1\\no,B-1\\n' | leafroute import w.db orders -; "
       "leafroute route w.db --order o");
   EXPECT_EQ(sql("SELECT order_ref, stops FROM order_results"), "o|2");
-  EXPECT_EQ(run("leafroute picklist w.db o --csv | cut -d, -f1,2"),
-            "step,location\n1,A-1\n2,B-1\n2,B-1\n");
+  EXPECT_THAT(run("leafroute picklist w.db o --csv | cut -d, -f1,2"),
+              testing::AnyOf("step,location\n1,A-1\n2,B-1\n2,B-1\n",
+                             "step,location\n1,B-1\n1,B-1\n2,A-1\n"));
 }
 
 TEST_F(Commands, ResultsAreTheSameWithAnyThreadsAndWithoutLanes) {

@@ -36,9 +36,9 @@ double median_seconds(int runs, const std::function<void()>& work) {
   return median(seconds);
 }
 
-double micros_per_route(Router& router, const std::vector<Picks>& orders) {
+double micros_per_route(Router& router, const std::vector<Picks>& orders, int runs) {
   std::vector<Route> routes(16);
-  const double seconds = median_seconds(5, [&] {
+  const double seconds = median_seconds(runs, [&] {
     for (std::size_t first = 0; first < orders.size(); first += routes.size()) {
       const std::size_t count = std::min(routes.size(), orders.size() - first);
       router.route({&orders[first], count}, {routes.data(), count});

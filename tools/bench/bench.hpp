@@ -27,7 +27,7 @@ double median(std::vector<double> values);
 /// The median time of several runs, after one to warm up.
 double median_seconds(int runs, const std::function<void()>& work);
 /// Microseconds an order on one thread, from its locations to its whole route.
-double micros_per_route(Router& router, const std::vector<Picks>& orders);
+double micros_per_route(Router& router, const std::vector<Picks>& orders, int runs = 9);
 /// A cell with a fixed number of decimals.
 Value figure(double number, int decimals);
 

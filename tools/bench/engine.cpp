@@ -12,13 +12,12 @@ Table peer_table() {
   return table;
 }
 
-// Our time is taken beside each peer's, so that both meet the machine in the same state.
 void add_peer_rows(Table& table, const cli::Arguments& arguments, const std::string& floor,
                    const Warehouse& warehouse, Router& router, const std::vector<Picks>& orders) {
   for (const std::string option : {"--lkh", "--concorde"}) {
     const auto peer = run_peer(arguments, option, warehouse, router, orders);
     if (!peer) continue;
-    Values row = peer_cells(option, *peer, micros_per_route(router, orders));
+    Values row = peer_cells(option, *peer);
     row.insert(row.begin(), {floor, std::ssize(orders.front())});
     table.rows.push_back(row);
   }
@@ -30,14 +29,14 @@ double micros_per_length(const Warehouse& warehouse, const exact::Kernel& kernel
       warehouse, exact::compile(warehouse, RouterOptions().step_budget).value_or(exact::Program()),
       kernel);
   std::vector<double> lengths(orders.size());
-  return 1e6 * median_seconds(5, [&] { engine.measure(orders, lengths); }) /
+  return 1e6 * median_seconds(15, [&] { engine.measure(orders, lengths); }) /
          static_cast<double>(orders.size());
 }
 
 double two_threads_over_one(const Warehouse& warehouse, const std::vector<Picks>& orders) {
   RouterPool one(warehouse, "optimal", {}, 1);
   RouterPool two(warehouse, "optimal", {}, 2);
-  std::vector<double> ratios(7);
+  std::vector<double> ratios(15);
   for (double& ratio : ratios) {
     ratio = median_seconds(1, [&] { one.distances(orders); }) /
             median_seconds(1, [&] { two.distances(orders); });
@@ -54,15 +53,15 @@ void bench_engine(const cli::Arguments& arguments) {
              "lanes_over_scalar", "two_threads_over_one"}};
   Table peers = peer_table();
   for (const std::size_t picks : {20U, 40U, 100U}) {
-    const std::vector<Picks> orders = random_orders(warehouse, 16'384, picks);
+    const std::vector<Picks> orders = random_orders(warehouse, 4096, picks);
     const double lanes = micros_per_length(warehouse, exact::vector_kernel(), orders);
     const double scalar = micros_per_length(warehouse, exact::scalar_kernel(), orders);
     std::size_t next = 0;
     const double lone = 1e6 * median_seconds(1000, [&] { router.route(orders[next++]); });
-    own.rows.push_back({static_cast<std::int64_t>(picks),
-                        figure(micros_per_route(router, orders), 2), figure(lone, 1),
-                        figure(lanes, 2), figure(scalar, 2), figure(scalar / lanes, 1),
-                        figure(two_threads_over_one(warehouse, orders), 2)});
+    own.rows.push_back(
+        {static_cast<std::int64_t>(picks), figure(micros_per_route(router, orders), 2),
+         figure(lone, 1), figure(lanes, 2), figure(scalar, 2), figure(scalar / lanes, 1),
+         figure(two_threads_over_one(warehouse, random_orders(warehouse, 16'384, picks)), 2)});
     add_peer_rows(peers, arguments, "leaf", warehouse, router, orders);
   }
   const cli::Output output(arguments);
@@ -105,7 +104,7 @@ void bench_floors(const cli::Arguments& arguments) {
     const Warehouse warehouse = make_warehouse(layout);
     const auto program = exact::compile(warehouse, RouterOptions().step_budget);
     Router router(warehouse);
-    const std::size_t count = program && program->steps.size() < 100'000 ? 4096 : 64;
+    const std::size_t count = program && program->steps.size() < 100'000 ? 1024 : 32;
     if (program) own.rows[row][1] = std::ssize(program->steps);
     own.rows[row++].back() =
         figure(micros_per_route(router, random_orders(warehouse, count, 100)), 1);

@@ -56,6 +56,7 @@ std::optional<PeerResult> run_peer(const cli::Arguments& arguments, const std::s
   PeerResult result;
   std::vector<double> starts;
   std::vector<double> runs;
+  std::vector<double> our_runs;
   const std::size_t count = std::min(orders.size(), arguments.whole("--peer-orders", 1));
   for (std::size_t i = 0; i < count; ++i) {
     const DistanceMatrix matrix = legs.distances(orders[i]);
@@ -65,6 +66,7 @@ std::optional<PeerResult> run_peer(const cli::Arguments& arguments, const std::s
         harness::Process(folder, command).wait().seconds);  // It stops at the missing problem.
     harness::write_file(folder / "order.tsp", tsplib_text(matrix));
     runs.push_back(harness::Process(folder, command).wait().seconds);
+    our_runs.push_back(micros_per_route(router, orders, 1));
     const double theirs = tour_length(
         matrix, read_tour(harness::read_file(folder / "order.tour"), lkh, matrix.size()));
     const double ours = router.route(orders[i]).distance;
@@ -73,6 +75,7 @@ std::optional<PeerResult> run_peer(const cli::Arguments& arguments, const std::s
     result.mean_gap_percent += 100 * (ours / theirs - 1) / static_cast<double>(count);
   }
   result.micros = 1e6 * (median(runs) - median(starts));
+  result.our_micros = median(our_runs);
   return result;
 }
 
@@ -81,9 +84,9 @@ std::vector<std::string> peer_columns() {
           "ours_longer", "ours_shorter", "gap_percent"};
 }
 
-Values peer_cells(const std::string& option, const PeerResult& peer, double our_micros) {
-  return {figure(our_micros, 1),           option.substr(2),
-          figure(peer.micros, 0),          figure(peer.micros / our_micros, 1),
+Values peer_cells(const std::string& option, const PeerResult& peer) {
+  return {figure(peer.our_micros, 1),      option.substr(2),
+          figure(peer.micros, 0),          figure(peer.micros / peer.our_micros, 1),
           std::int64_t{peer.ours_longer},  std::int64_t{peer.ours_shorter},
           figure(peer.mean_gap_percent, 3)};
 }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/choose.hpp"
+
 namespace leafroute::exact {
 namespace {
 
@@ -22,16 +24,14 @@ Engine::Engine(const Warehouse& warehouse, Program program, Kernel kernel)
       closed_(warehouse.start() == warehouse.end()),
       sorter_(warehouse),
       tracer_(warehouse),
+      units_(1 / finest_resolution(warehouse)),
+      workspaces_(lanes_),
       orders_(lanes_) {
-  Shared shared{std::move(program), std::move(kernel), finest_resolution(warehouse)};
-  const auto fixed = [&](double length) {
-    return static_cast<Cost>(std::llround(length / shared.resolution));
-  };
+  Shared shared{std::move(program), std::move(kernel)};
   for (const Segment& segment : warehouse.segments())
     shared.lengths.push_back(fixed(segment.length));
   for (const LocationId id : sorter_.ranked()) {
-    const Location& location = warehouse.location(id);
-    shared.spots.push_back({location.segment, fixed(location.position)});
+    shared.spots.push_back({id, warehouse.location(id).segment, warehouse.location(id).position});
   }
   shared_ = std::make_shared<Shared>(std::move(shared));
 
@@ -60,16 +60,15 @@ void Engine::measure(std::span<const Picks> orders, std::span<double> lengths) {
 }
 
 void Engine::solve(std::span<const Picks> orders, std::span<Route> routes) {
-  // Only tracing needs these, and on a wide floor they are most of the memory.
-  choices_.resize(program().step_ends.size() * lanes_);
-  chosen_.resize(program().parts * lanes_);
+  if (chosen_.empty()) prepare_tracing();
   for (std::size_t first = 0; first < orders.size(); first += lanes_) {
     const auto group = orders.subspan(first, std::min(lanes_, orders.size() - first));
     load(group);
-    kernel().solve(program(), costs_.data(), choices_.data(), chosen_.data());
+    kernel().solve(program(), costs_.data(), best_steps_.data(), chosen_.data(), sets_.data());
     for (std::size_t lane = 0; lane < group.size(); ++lane) {
       Route& route = routes[first + lane];
-      tracer_.trace(orders_[lane], chosen_.data() + lane, lanes_, route);
+      tracer_.trace(orders_[lane], {chosen_.data() + lane, sets_.data() + lane, lanes_}, route);
+      route.convergence.clear();
       route.proven_optimal = true;
       route.lower_bound = route.distance;
     }
@@ -77,38 +76,66 @@ void Engine::solve(std::span<const Picks> orders, std::span<Route> routes) {
   }
 }
 
+// Only tracing needs this memory, which on a wide floor is most of all.
+void Engine::prepare_tracing() {
+  chosen_.resize(program().parts * lanes_);
+  sets_.resize(2 * (program().segments / Choices::word_bits + 1) * lanes_);
+  best_steps_.resize(program().step_ends.size() * lanes_);
+  for (Step* choice = best_steps_.data(); const std::uint32_t end : program().step_ends) {
+    choice = std::fill_n(choice, lanes_, program().steps[end - 1]);
+  }
+}
+
 void Engine::load(std::span<const Picks> orders) {
+  // The kernel has pushed the spots out of the cache, and sorting would wait for each in turn.
+  for (const Picks& picks : orders) {
+    for (const LocationId pick : picks) __builtin_prefetch(&shared_->spots[sorter_.rank_of(pick)]);
+  }
   for (std::size_t lane = 0; lane < orders.size(); ++lane) load_lane(orders[lane], lane);
 }
 
 void Engine::load_lane(const Picks& picks, std::size_t lane) {
-  SortedOrder& order = orders_[lane];
-  order.runs.clear();
-  order.picks.resize(picks.size());
-  ranks_.resize(picks.size());
-  std::uint32_t count = 0;
-  sorter_.for_each_rank(picks, [&](std::size_t rank) {
-    order.picks[count] = sorter_.ranked()[rank];
-    ranks_[count++] = static_cast<std::uint32_t>(rank);
-  });
-  const auto spot = [&](std::uint32_t i) { return shared_->spots[ranks_[i]]; };
-
-  for (std::uint32_t begin = 0; begin < count; begin = order.runs.back().end) {
-    PickRun run{spot(begin).segment, begin, begin, begin + 1};
-    Cost largest_gap = 0;
-    for (; run.end < count && spot(run.end).segment == run.segment; ++run.end) {
-      const Cost gap = spot(run.end).position - spot(run.end - 1).position;
-      run.gap = gap > largest_gap ? run.end : run.gap;
-      largest_gap = std::max(largest_gap, gap);
-    }
-    const Cost length = shared_->lengths[to_index(run.segment)];
-    cost(run.segment, Option::unused, lane) = impossible;
-    cost(run.segment, Option::from_start, lane) = 2 * spot(run.end - 1).position;
-    cost(run.segment, Option::from_end, lane) = 2 * (length - spot(begin).position);
-    cost(run.segment, Option::from_both, lane) =
-        largest_gap > 0 ? 2 * (length - largest_gap) : impossible;
-    order.runs.push_back(run);
+  Workspace& room = workspaces_[lane];
+  if (room.spots.size() < picks.size()) {
+    room.spots.resize(picks.size());
+    room.runs.resize(picks.size());
   }
+  Spot* spot = room.spots.data();
+  sorter_.for_each_rank(
+      picks, [&, ranked = shared_->spots.data()](std::size_t rank) { *spot++ = ranked[rank]; });
+  const std::span<const Spot> spots(room.spots.data(), spot);
+  orders_[lane] = {spots, find_runs(spots, room.runs)};
+
+  for (PickRun& run : std::span(room.runs).first(orders_[lane].runs.size())) {
+    const Cost length = shared_->lengths[to_index(run.segment)];
+    const Cost last = fixed(spots[run.end - 1].position);
+    run.gap = choose(length - last > run.gap_length, run.end, run.gap);
+    cost(run.segment, Option::unused, lane) = impossible;
+    cost(run.segment, Option::from_start, lane) = 2 * last;
+    cost(run.segment, Option::from_end, lane) = 2 * (length - fixed(spots[run.begin].position));
+    cost(run.segment, Option::from_both, lane) =
+        2 * (length - std::max(run.gap_length, length - last));
+  }
+}
+
+// The run in hand is written out after every pick, so that no branch depends on where runs end.
+// The gap after a run's last pick is left to the caller.
+std::span<const PickRun> Engine::find_runs(std::span<const Spot> spots,
+                                           std::vector<PickRun>& runs) const {
+  std::size_t count = 0;
+  PickRun run{.segment = SegmentId{UINT32_MAX}};
+  Cost previous = 0;
+  for (std::uint32_t i = 0; i < spots.size(); ++i) {
+    const bool fresh = spots[i].segment != run.segment;
+    const Cost position = fixed(spots[i].position);
+    const Cost gap = position - choose(fresh, 0U, std::exchange(previous, position));
+    const bool largest = gap >= choose(fresh, 0U, run.gap_length);
+    run = {spots[i].segment, choose(fresh, i, run.begin), choose(largest, i, run.gap), i + 1,
+           choose(largest, gap, run.gap_length)};
+    count += static_cast<std::size_t>(fresh);
+    runs[count - 1] = run;
+  }
+  return {runs.data(), count};
 }
 
 void Engine::unload(std::size_t orders) {
@@ -119,9 +146,9 @@ void Engine::unload(std::size_t orders) {
 
 void Engine::clear_picks(SegmentId segment, std::size_t lane) {
   cost(segment, Option::unused, lane) = 0;
-  cost(segment, Option::from_start, lane) = impossible;
-  cost(segment, Option::from_end, lane) = impossible;
-  cost(segment, Option::from_both, lane) = impossible;
+  cost(segment, Option::from_start, lane) = 0;
+  cost(segment, Option::from_end, lane) = 0;
+  cost(segment, Option::from_both, lane) = 0;
 }
 
 }  // namespace leafroute::exact

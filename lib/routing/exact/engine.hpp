@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bit>
 #include <leafroute/route.hpp>
 #include <memory>
 #include <span>
@@ -19,21 +20,21 @@ class Engine {
   const Program& program() const { return shared_->program; }
   const Kernel& kernel() const { return shared_->kernel; }
   /// The unit of the fixed-point costs. Positions and lengths are rounded to it for the search.
-  double resolution() const { return shared_->resolution; }
+  double resolution() const { return 1 / units_; }
 
   /// The tours' lengths alone, as sums of rounded costs.
   void measure(std::span<const Picks> orders, std::span<double> lengths);
   void solve(std::span<const Picks> orders, std::span<Route> routes);
 
  private:
-  struct Spot {
-    SegmentId segment;
-    Cost position;
+  // What a lane's SortedOrder points into. It only grows.
+  struct Workspace {
+    std::vector<Spot> spots;
+    std::vector<PickRun> runs;
   };
   struct Shared {
     Program program;
     Kernel kernel;
-    double resolution = 0;
     std::vector<Cost> lengths{};
     std::vector<Spot> spots{};  // By rank.
   };
@@ -41,6 +42,7 @@ class Engine {
   class Lanes {
    public:
     void resize(std::size_t size) { lines_.resize(size / 16 + 1); }
+    bool empty() const { return lines_.empty(); }
     std::uint32_t* data() { return lines_.front().words; }
 
    private:
@@ -50,6 +52,12 @@ class Engine {
     std::vector<Line> lines_;
   };
 
+  // Adding 2^52 leaves the nearest whole number in the low bits, with no call to the library.
+  Cost fixed(double length) const {
+    return static_cast<Cost>(std::bit_cast<std::uint64_t>(length * units_ + 0x1p52));
+  }
+  void prepare_tracing();
+  std::span<const PickRun> find_runs(std::span<const Spot> spots, std::vector<PickRun>& runs) const;
   void load(std::span<const Picks> orders);
   void load_lane(const Picks& picks, std::size_t lane);
   void unload(std::size_t orders);
@@ -63,11 +71,13 @@ class Engine {
   bool closed_;
   PickSorter sorter_;
   TourTracer tracer_;
+  double units_;  // Of fixed point, in one unit of length.
+  std::vector<Workspace> workspaces_;
   std::vector<SortedOrder> orders_;
-  std::vector<std::uint32_t> ranks_;
   Lanes costs_;
-  Lanes choices_;
+  Lanes best_steps_;
   Lanes chosen_;
+  Lanes sets_;
 };
 
 }  // namespace leafroute::exact

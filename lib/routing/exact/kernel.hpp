@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <string>
 
-#include "routing/exact/program.hpp"
+#include "routing/exact/choices.hpp"
 
 namespace leafroute::exact {
 
@@ -14,9 +14,11 @@ struct Kernel {
   std::size_t lanes;
   /// Fills the tables in `costs` from the segments' option costs there.
   void (*measure)(const Program& program, Cost* costs);
-  /// Does the same, notes each state's best step in `choices`, and traces those back to leave
-  /// each part's state in `chosen`. A segment's state is its Option.
-  void (*solve)(const Program& program, Cost* costs, Step* choices, std::uint32_t* chosen);
+  /// Does the same, notes each state's best step in `best_steps`, and traces those back to leave
+  /// each part's state in `chosen` and the sets of Choices in `sets`. The caller has put the one
+  /// step of each forced state into `best_steps`.
+  void (*solve)(const Program& program, Cost* costs, Step* best_steps, std::uint32_t* chosen,
+                std::uint32_t* sets);
 };
 
 /// Plain C++, one order at a time.

@@ -117,7 +117,7 @@ void rotate(MergeTree& tree, Random& random) {
     if (!lower) continue;
     tree.replace(inner, *lower);
     auto upper = tree.united(inner, b);
-    const double heat = 0.3 * (1 - static_cast<double>(attempt) / static_cast<double>(tries));
+    const double heat = 0.6 * (1 - static_cast<double>(attempt) / static_cast<double>(tries));
     const double allowed = (before.steps + tree.parts()[top].steps) * (1 + heat * random.unit());
     if (upper && lower->steps + upper->steps <= allowed) {
       tree.replace(top, *upper);

@@ -6,21 +6,17 @@
 #include <unordered_map>
 #include <utility>
 
+#include "routing/exact/dominance.hpp"
 #include "routing/exact/merge_search.hpp"
 #include "routing/exact/states.hpp"
 
 namespace leafroute::exact {
 namespace {
 
-struct Transition {
-  std::uint16_t left;
-  std::uint16_t right;
-  std::uint16_t result;
-};
-
 struct Table {
   std::vector<State> states;
-  std::vector<Transition> transitions;
+  WaysByState ways;
+  Dominance dominance;
   std::vector<bool> useful;               // On the way to the complete tour.
   std::vector<std::uint32_t> renumbered;  // A useful state's number in the program.
   std::uint32_t slot = 0;
@@ -62,6 +58,7 @@ class Compiler {
     tables_.back().useful.assign(1, true);  // With no boundary left, only `complete` remains.
     std::for_each(order.rbegin(), order.rend(), [&](std::uint32_t part) { prune(part); });
     for (const std::uint32_t part : order) emit(part);
+    program_.segments = warehouse_.segments().size();
     program_.parts = tables_.size();
     program_.slots = pool_.used();
     return std::move(program_);
@@ -90,6 +87,7 @@ class Compiler {
          ++option) {
       table.states.push_back(state_of(warehouse_.segments()[leaf], to_id<Option>(option)));
     }
+    table.dominance = Dominance::of_segment(table.states.size());
     table.renumbered.resize(table.states.size());
     std::iota(table.renumbered.begin(), table.renumbered.end(), 0U);
   }
@@ -110,11 +108,15 @@ class Compiler {
         const auto [number, added] =
             numbers.try_emplace(*state, static_cast<std::uint16_t>(table.states.size()));
         if (added) table.states.push_back(*state);
-        if (++transitions_ > budget_ || table.states.size() > step_mask) return false;
-        table.transitions.push_back(
-            {static_cast<std::uint16_t>(a), static_cast<std::uint16_t>(b), number->second});
+        if (++ways_ > budget_ || table.states.size() > step_mask) return false;
+        table.ways.resize(table.states.size());
+        table.ways[number->second].push_back(
+            {static_cast<std::uint16_t>(a), static_cast<std::uint16_t>(b)});
       }
     }
+    table.dominance =
+        Dominance::of_merge(std::exchange(tables_[part.left].dominance, {}),
+                            std::exchange(tables_[part.right].dominance, {}), table.ways);
     return true;
   }
 
@@ -122,12 +124,14 @@ class Compiler {
     Table& table = tables_[index];
     Table& left = tables_[tree_.parts()[index].left];
     Table& right = tables_[tree_.parts()[index].right];
-    std::erase_if(table.transitions, [&](Transition step) { return !table.useful[step.result]; });
     left.useful.resize(left.states.size());
     right.useful.resize(right.states.size());
-    for (const Transition step : table.transitions) {
-      left.useful[step.left] = true;
-      right.useful[step.right] = true;
+    for (std::size_t state = 0; state < table.ways.size(); ++state) {
+      if (!table.useful[state]) table.ways[state].clear();
+      for (const Way way : table.ways[state]) {
+        left.useful[way.left] = true;
+        right.useful[way.right] = true;
+      }
     }
   }
 
@@ -136,11 +140,7 @@ class Compiler {
     Table& table = tables_[index];
     const Table& left = tables_[part.left];
     const Table& right = tables_[part.right];
-    std::vector<std::vector<Step>> steps(table.states.size());
-    for (const Transition step : std::exchange(table.transitions, {})) {
-      steps[step.result].push_back(left.renumbered[step.left] | right.renumbered[step.right]
-                                                                    << step_shift);
-    }
+    const WaysByState steps = std::exchange(table.ways, {});
     // States with equally many steps stand together, which the branch predictor rewards.
     std::vector<std::uint32_t> order(steps.size());
     std::iota(order.begin(), order.end(), 0U);
@@ -151,12 +151,17 @@ class Compiler {
     for (const std::uint32_t state : order) {
       if (steps[state].empty()) continue;
       table.renumbered[state] = table.size++;
-      program_.steps.insert(program_.steps.end(), steps[state].begin(), steps[state].end());
+      for (const Way way : steps[state]) {
+        program_.steps.push_back(left.renumbered[way.left] | right.renumbered[way.right]
+                                                                 << step_shift);
+      }
       program_.step_ends.push_back(static_cast<std::uint32_t>(program_.steps.size()));
     }
     table.slot = pool_.take(table.size);
-    program_.merges.push_back(
-        {part.left, part.right, index, left.slot, right.slot, table.slot, first_state, table.size});
+    const auto forced =
+        static_cast<std::uint32_t>(std::ranges::count(steps, 1U, &std::vector<Way>::size));
+    program_.merges.push_back({part.left, part.right, index, left.slot, right.slot, table.slot,
+                               first_state, table.size, forced});
     if (part.left >= tree_.leaves()) pool_.give_back(left.slot, left.size);
     if (part.right >= tree_.leaves()) pool_.give_back(right.slot, right.size);
   }
@@ -164,7 +169,7 @@ class Compiler {
   const Warehouse& warehouse_;
   const MergeTree& tree_;
   std::size_t budget_;
-  std::size_t transitions_ = 0;
+  std::size_t ways_ = 0;
   std::vector<Table> tables_;
   SlotPool pool_;
   Program program_;

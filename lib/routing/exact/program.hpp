@@ -8,7 +8,8 @@
 namespace leafroute::exact {
 
 /// The ways in which a shortest tour can use a segment. The last three enter it, turn at a pick
-/// and come back, so a segment without locations has only the first three.
+/// and come back, so a segment without locations has only the first three. They name the ends that
+/// the tour must reach, and an end that is of no use costs nothing, so `from_both` is the cheapest.
 enum class Option : std::uint8_t { unused, once, twice, from_start, from_end, from_both };
 inline constexpr std::size_t option_count = 6;
 inline constexpr std::size_t options_without_picks = 3;
@@ -32,6 +33,7 @@ struct Merge {
   std::uint32_t slot;
   std::uint32_t first_state;
   std::uint32_t states;
+  std::uint32_t forced_states;  ///< The first so many have only one step each.
 };
 
 /// The dynamic program of one warehouse, which no order changes. Segment s has its option costs in
@@ -41,6 +43,7 @@ struct Program {
   std::vector<Merge> merges;
   std::vector<std::uint32_t> step_ends;  ///< For each state, where its steps end.
   std::vector<Step> steps;
+  std::size_t segments = 0;
   std::size_t parts = 0;
   std::size_t slots = 0;
 };

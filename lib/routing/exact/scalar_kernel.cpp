@@ -4,7 +4,7 @@ namespace leafroute::exact {
 namespace {
 
 template <bool Trace>
-void fill_tables(const Program& program, Cost* costs, Step* choices) {
+void fill_tables(const Program& program, Cost* costs, Step* best_steps) {
   const Step* step = program.steps.data();
   for (const Merge& merge : program.merges) {
     const Cost* left = costs + merge.left_slot;
@@ -19,7 +19,7 @@ void fill_tables(const Program& program, Cost* costs, Step* choices) {
         best = cost < best ? cost : best;
       }
       costs[merge.slot + state] = best;
-      if constexpr (Trace) choices[merge.first_state + state] = choice;
+      if constexpr (Trace) best_steps[merge.first_state + state] = choice;
     }
   }
 }
@@ -28,13 +28,24 @@ void measure_one(const Program& program, Cost* costs) {
   fill_tables<false>(program, costs, nullptr);
 }
 
-void solve_one(const Program& program, Cost* costs, Step* choices, std::uint32_t* chosen) {
-  fill_tables<true>(program, costs, choices);
+void solve_one(const Program& program, Cost* costs, Step* best_steps, std::uint32_t* chosen,
+               std::uint32_t* sets) {
+  fill_tables<true>(program, costs, best_steps);
   chosen[program.merges.back().part] = 0;
   for (auto merge = program.merges.rbegin(); merge != program.merges.rend(); ++merge) {
-    const Step step = choices[merge->first_state + chosen[merge->part]];
+    const Step step = best_steps[merge->first_state + chosen[merge->part]];
     chosen[merge->left_part] = step & step_mask;
     chosen[merge->right_part] = step >> step_shift;
+  }
+  for (std::size_t first = 0; first < program.segments; first += Choices::word_bits) {
+    for (const Option option : {Option::once, Option::twice}) {
+      std::uint32_t bits = 0;
+      for (std::size_t segment = std::min(first + Choices::word_bits, program.segments);
+           segment-- > first;) {
+        bits = 2 * bits + (chosen[segment] == to_index(option) ? 1 : 0);
+      }
+      *sets++ = bits;
+    }
   }
 }
 

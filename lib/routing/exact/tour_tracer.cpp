@@ -1,120 +1,95 @@
 #include "routing/exact/tour_tracer.hpp"
 
-#include <utility>
+#include <cmath>
+
+#include "base/choose.hpp"
+#include "routing/exact/program.hpp"
 
 namespace leafroute::exact {
-namespace {
 
-constexpr std::uint32_t none = UINT32_MAX;
-
-}  // namespace
-
-TourTracer::TourTracer(const Warehouse& warehouse)
-    : warehouse_(warehouse),
-      passes_(2 * warehouse.segments().size() + 2),
-      walked_(passes_.size()),
-      exits_(2 * passes_.size()),
-      first_exit_(warehouse.nodes().size(), none),
-      first_errand_(warehouse.nodes().size(), none),
-      on_the_way_(warehouse.segments().size()) {}
-
-void TourTracer::trace(const SortedOrder& order, const std::uint32_t* options, std::size_t stride,
-                       Route& route) {
-  WalkBuilder builder(warehouse_, route);
-  if (order.picks.empty() && warehouse_.start() == warehouse_.end()) return;
-  lay_passes(options, stride);
-  note_picks(order, options, stride);
-  find_euler_path();
-
-  run_errands(order, builder);
-  for (auto index = path_.rbegin(); index != path_.rend(); ++index) {
-    const Exit& exit = exits_[*index];
-    if (const PickRun* run = std::exchange(on_the_way_[to_index(exit.segment)], nullptr)) {
-      visit_run(order, *run, builder);
-    }
-    builder.walk_to(exit.segment, exit.target);
-    run_errands(order, builder);
+TourTracer::TourTracer(const Warehouse& warehouse) : warehouse_(warehouse), trails_(warehouse) {
+  for (std::size_t id = 0; const Segment& segment : warehouse.segments()) {
+    const Departure forth{{to_id<SegmentId>(id++), 0, segment.length}};
+    const Departure back{{forth.move.segment, segment.length, 0}};
+    departures_.insert(departures_.end(), {forth, back, forth, back});
   }
+  departures_.resize(trails_.ends());
 }
 
-void TourTracer::lay_passes(const std::uint32_t* options, std::size_t stride) {
-  // Written without a branch on the option, which no predictor could guess.
-  static_assert(to_index(Option::once) == 1 && to_index(Option::twice) == 2);
-  std::uint32_t count = 0;
-  for (std::size_t segment = 0, end = on_the_way_.size(); segment < end; ++segment) {
-    const std::uint32_t option = options[segment * stride];
-    passes_[count] = passes_[count + 1] = to_id<SegmentId>(segment);
-    count += option <= 2 ? option : 0;
+void TourTracer::trace(const SortedOrder& order, const Choices& choices, Route& route) {
+  if (order.spots.empty() && warehouse_.start() == warehouse_.end()) {
+    route = {};
+    return;
   }
-  for (std::uint32_t pass = 0; pass < count; ++pass) {
-    const Segment& segment = warehouse_.segment(passes_[pass]);
-    const std::uint32_t forth = 2 * pass;
-    const std::uint32_t back = forth + 1;
-    exits_[forth] = {passes_[pass], segment.to,
-                     std::exchange(first_exit_[to_index(segment.from)], forth)};
-    exits_[back] = {passes_[pass], segment.from,
-                    std::exchange(first_exit_[to_index(segment.to)], back)};
-    walked_[pass] = 0;
+  trails_.lay(choices);
+  place_picks(order, choices);
+  if (!follow(order, route)) {
+    trails_.join_trails();
+    follow(order, route);
   }
-}
-
-void TourTracer::note_picks(const SortedOrder& order, const std::uint32_t* options,
-                            std::size_t stride) {
-  errands_.clear();
   for (const PickRun& run : order.runs) {
-    const auto add_errand = [&](NodeId node, std::uint32_t begin, std::uint32_t end) {
-      if (begin == end) return;
-      const auto index = static_cast<std::uint32_t>(errands_.size());
-      errands_.push_back(
-          {{run.segment, begin, begin, end}, std::exchange(first_errand_[to_index(node)], index)});
-    };
-    const auto option = to_id<Option>(options[to_index(run.segment) * stride]);
-    if (option == Option::once || option == Option::twice) {
-      on_the_way_[to_index(run.segment)] = &run;
+    departures_[4 * to_index(run.segment)].picks =
+        departures_[4 * to_index(run.segment) + 1].picks = 0;
+  }
+}
+
+// Picks are made on a segment's first pass if it has one, and otherwise on loops from its ends.
+void TourTracer::place_picks(const SortedOrder& order, const Choices& choices) {
+  for (const PickRun& run : order.runs) {
+    const auto option = choices.option_of(run.segment);
+    Departure* const through = &departures_[4 * to_index(run.segment)];
+    if (option <= Option::twice) {
+      through[0] = {through[0].move, run.begin, 1, run.end - run.begin};
+      through[1] = {through[1].move, run.end - 1, ~0U, run.end - run.begin};
       continue;
     }
-    std::uint32_t split = run.gap;
-    if (option == Option::from_start) split = run.end;
-    if (option == Option::from_end) split = run.begin;
-    add_errand(warehouse_.segment(run.segment).from, run.begin, split);
-    add_errand(warehouse_.segment(run.segment).to, split, run.end);
+    const std::uint32_t split = choose(option == Option::from_both, run.gap,
+                                       choose(option == Option::from_start, run.end, run.begin));
+    const auto add_loop = [&](NodeId junction, const Departure& loop) {
+      const End end = trails_.add_loop(junction);
+      departures_[end] = departures_[end + 1] = loop;
+    };
+    const Segment& segment = warehouse_.segment(run.segment);
+    if (split > run.begin)
+      add_loop(segment.from, {{run.segment, 0, 0}, run.begin, 1, split - run.begin});
+    if (split < run.end)
+      add_loop(segment.to,
+               {{run.segment, segment.length, segment.length}, run.end - 1, ~0U, run.end - split});
   }
 }
 
-// Leaves the exits taken in path_, last first, and every junction's list of exits empty.
-void TourTracer::find_euler_path() {
-  path_.clear();
-  for (NodeId node = warehouse_.start();;) {
-    std::uint32_t& first = first_exit_[to_index(node)];
-    while (first != none && walked_[first / 2] != 0) first = exits_[first].next;
-    if (first != none) {
-      walked_[first / 2] = 1;
-      stack_.push_back(first);
-      node = exits_[first].target;
-    } else if (stack_.empty()) {
-      return;
-    } else {
-      path_.push_back(stack_.back());
-      node = exits_[stack_.back() ^ 1U].target;
-      stack_.pop_back();
+// Says whether the walk took in every pass. WalkBuilder would take several times as long.
+bool TourTracer::follow(const SortedOrder& order, Route& route) const {
+  route.stops.resize(order.spots.size());
+  route.walk.resize(trails_.passes() + order.spots.size());
+  Stop* stop = route.stops.data();
+  Move* const walk = route.walk.data();
+  std::uint32_t moves = 0;
+  double distance = 0;
+  double at_last_stop = 0;
+  const auto add = [&](const Move& move) {
+    walk[moves] = move;
+    distance += std::abs(move.to - move.from);
+    moves += static_cast<std::uint32_t>(std::islessgreater(move.to, move.from));
+  };
+
+  std::size_t passes = 0;
+  for (End end = trails_.first(), last = trails_.last(); end != last;
+       end = trails_.next(end), ++passes) {
+    const Departure& departure = departures_[end];
+    Move move = departure.move;
+    for (std::uint32_t i = 0; i < departure.picks; ++i) {
+      const Spot& spot = order.spots[departure.first + i * departure.step];
+      add({move.segment, move.from, spot.position});
+      *stop++ = {spot.location, distance - at_last_stop, moves};
+      at_last_stop = distance;
+      move.from = spot.position;
     }
+    add(move);
   }
-}
-
-void TourTracer::run_errands(const SortedOrder& order, WalkBuilder& builder) {
-  const NodeId node = builder.junction();
-  for (auto& index = first_errand_[to_index(node)]; index != none; index = errands_[index].next) {
-    visit_run(order, errands_[index].run, builder);
-    builder.walk_to(errands_[index].run.segment, node);
-  }
-}
-
-void TourTracer::visit_run(const SortedOrder& order, const PickRun& run,
-                           WalkBuilder& builder) const {
-  const bool forward = builder.junction() == warehouse_.segment(run.segment).from;
-  for (std::uint32_t i = 0; i < run.end - run.begin; ++i) {
-    builder.visit(order.picks[forward ? run.begin + i : run.end - 1 - i]);
-  }
+  route.walk.resize(moves);
+  route.distance = distance;
+  return passes == trails_.passes();
 }
 
 }  // namespace leafroute::exact
