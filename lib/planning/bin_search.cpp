@@ -70,18 +70,19 @@ class BinSearch {
   Covers anneal(double effort) {
     std::size_t bins = 0;
     for (const Need& need : needs_) bins += std::min<std::size_t>(need.bins.size(), 40);
-    const double budget = effort * 200 * static_cast<double>(std::min<std::size_t>(bins, 400));
+    const auto size = static_cast<double>(std::min<std::size_t>(bins, 400));
+    const double budget = effort * size * (100 + size);
     Covers current(needs_.size());
-    double cost = recreate(current);
+    double cost = recreate(current, HUGE_VAL);
     Covers best = current;
     double best_cost = cost;
     const double start_heat = 0.02 * cost;
     for (Covers trial; work_ < budget;) {
       trial = current;
       ruin(trial);
-      const double trial_cost = recreate(trial);
-      if (trial_cost > cost - start_heat * (1 - work_ / budget) * std::log(random_.unit()))
-        continue;
+      const double allowed = cost - start_heat * (1 - work_ / budget) * std::log(random_.unit());
+      const double trial_cost = recreate(trial, allowed);
+      if (trial_cost > allowed) continue;
       current.swap(trial);
       cost = trial_cost;
       if (cost >= best_cost) continue;
@@ -92,6 +93,8 @@ class BinSearch {
   }
 
  private:
+  enum class Ruin : std::uint8_t { scattered, along_aisle, nearby, whole_stretch };
+
   struct Choice {
     std::size_t need;
     std::size_t bin;
@@ -120,28 +123,41 @@ class BinSearch {
     return left;
   }
 
-  // Drops the bins around a random one, so that the tour can give up a whole stretch, and
-  // sometimes plants a bin elsewhere, so that it can gain one.
-  void ruin(Covers& covers) {
+  // Some chosen bins: at random, or around a random one so that the tour can give up a stretch.
+  std::vector<Choice> bins_to_drop(const Covers& covers) {
     std::vector<Choice> chosen;
     for (std::size_t need = 0; need < covers.size(); ++need) {
       for (const std::size_t bin : covers[need]) chosen.push_back({need, bin});
     }
     random_.shuffle(chosen);
     const Location& centre = warehouse_.location(location(chosen.front()));
-    const std::size_t shape = random_.below(3);
-    if (shape > 0) {
+    const auto shape = to_id<Ruin>(random_.below(4));
+    if (shape == Ruin::whole_stretch) {
+      const double side = static_cast<double>(random_.below(3)) - 1;
+      std::erase_if(chosen, [&](Choice choice) {
+        const Location& other = warehouse_.location(location(choice));
+        return other.segment != centre.segment || side * (other.position - centre.position) < 0;
+      });
+      return chosen;
+    }
+    if (shape != Ruin::scattered) {
       std::ranges::stable_sort(chosen, {}, [&](Choice choice) {
         const Location& other = warehouse_.location(location(choice));
-        return std::pair(shape == 1 && other.segment != centre.segment,
+        return std::pair(shape == Ruin::along_aisle && other.segment != centre.segment,
                          distance(other.centre, centre.centre));
       });
     }
-    chosen.resize(random_.between(1, std::min<std::size_t>(chosen.size(), 12)));
-    for (const Choice choice : chosen) std::erase(covers[choice.need], choice.bin);
-    shunned_ = chosen.front();
-    if (random_.below(2) == 0) return;
-    const std::size_t need = chosen[random_.below(chosen.size())].need;
+    chosen.resize(random_.between(1, std::min<std::size_t>(chosen.size(), 16)));
+    return chosen;
+  }
+
+  // Mostly it also plants a bin elsewhere, so that the tour can gain a stretch.
+  void ruin(Covers& covers) {
+    const std::vector<Choice> dropped = bins_to_drop(covers);
+    for (const Choice choice : dropped) std::erase(covers[choice.need], choice.bin);
+    shunned_ = dropped.front();
+    if (random_.below(5) == 0) return;
+    const std::size_t need = dropped[random_.below(dropped.size())].need;
     const Cover open = open_bins(covers, need);
     covers[need].push_back(open[random_.below(open.size())]);
   }
@@ -204,7 +220,7 @@ class BinSearch {
       const double stop = std::ranges::count(picks, trials_[i].back()) > 0 ? 0.1 : 1;
       const double added = std::max(lengths_[i] - length, 0.0) + stop * pricer_.tie();
       const double given = to_units(std::min(wanted, needs_[need].bins[open[i]].available));
-      best = std::min(best, {added / given * (1 + 0.3 * random_.unit()), i});
+      best = std::min(best, {added / given * (1 + 0.6 * random_.unit()), i});
     }
     covers[need].push_back(open[best.second]);
     picks.push_back(trials_[best.second].back());
@@ -222,7 +238,8 @@ class BinSearch {
     return std::erase_if(covers[need], is_spare) > 0;
   }
 
-  double recreate(Covers& covers) {
+  // Gives up, leaving needs open, once the tour is longer than `allowed`.
+  double recreate(Covers& covers, double allowed) {
     Picks picks = picks_of(covers);
     double length = length_of(picks);
     std::vector<std::size_t> open;
@@ -232,6 +249,7 @@ class BinSearch {
     random_.shuffle(open);
     for (const std::size_t need : open) {
       while (missing(covers, need) > 0) length = add_bin(covers, need, picks, length);
+      if (length > allowed) return length;
     }
     bool dropped = false;
     for (std::size_t need = 0; need < covers.size(); ++need)

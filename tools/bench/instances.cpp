@@ -39,11 +39,11 @@ class Scoreboard {
 
 // The time covers choosing the bins and routing. Compiling the warehouse is once for all orders.
 void solve_routing(const std::filesystem::path& file, int blocks, double optimum,
-                   Scoreboard& board) {
+                   std::uint64_t seed, Scoreboard& board) {
   const Instance instance(file);
   const Warehouse warehouse = instance.warehouse(blocks);
   Router router(warehouse);
-  Allocator allocator(warehouse, instance.stock(warehouse), {}, {});
+  Allocator allocator(warehouse, instance.stock(warehouse), {}, {.seed = seed});
   const Stopwatch watch;
   Allocation allocation;
   allocator.allocate({instance.orders().data(), 1}, {&allocation, 1});
@@ -76,11 +76,12 @@ void bench_routing_instances(const cli::Arguments& arguments) {
   Table table = Scoreboard::table();
   for (const bool scattered : {false, true}) {
     for (const int blocks : {1, 2}) {
+      if (scattered && blocks == 2) continue;  // docs/performance.md says why.
       Scoreboard board;
       for (const auto& row : optima) {
         if ((row.at(1) == "1") != scattered) continue;
         solve_routing(folder / "instances" / row[0], blocks, std::stod(row.at(blocks == 1 ? 2 : 3)),
-                      board);
+                      arguments.whole("--seed"), board);
       }
       board.print_to(table, fmt::format("{}, {}", scattered ? "scattered" : "plain",
                                         blocks == 1 ? "one block" : "two blocks"));

@@ -1,21 +1,28 @@
 #include "planning/batching/annealer.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace leafroute {
 namespace {
 
-constexpr std::size_t remembered_lengths = 1 << 18;
-constexpr std::size_t most_removed = 10;
-constexpr std::size_t spare_carts = 3;
-
-std::uint64_t key_of(std::size_t order) { return mix(0, order); }
+constexpr std::size_t remembered_lengths = 1 << 16;
+constexpr std::size_t lanes = 16;
+constexpr std::size_t most_tries = 100;
+constexpr double unknown = -1;
 
 }  // namespace
 
 BatchAnnealer::BatchAnnealer(TourPricer pricer, const std::vector<CartOrder>& orders,
                              const Load& limit)
-    : pricer_(std::move(pricer)), orders_(orders), limit_(limit), memory_(remembered_lengths) {}
+    : pricer_(std::move(pricer)),
+      orders_(orders),
+      limit_(limit),
+      stretched_(limit),
+      memory_(remembered_lengths),
+      trials_(lanes) {
+  stretched_.items += limit.items / 20;
+}
 
 void BatchAnnealer::price(Batches& batches) {
   std::vector<Picks> tours(batches.size());
@@ -26,142 +33,138 @@ void BatchAnnealer::price(Batches& batches) {
 }
 
 Batches BatchAnnealer::improve(const Batches& batches, const Schedule& schedule, Random random) {
-  carts_.assign(batches.size() + spare_carts, {});
-  before_.resize(carts_.size());
+  carts_.assign(batches.size() + 1, {});  // One is spare.
+  Quantity items = 1;
   for (std::size_t i = 0; i < batches.size(); ++i) {
     carts_[i].batch = batches[i];
-    for (const std::size_t order : batches[i].orders) carts_[i].key ^= key_of(order);
+    for (const std::size_t order : batches[i].orders) carts_[i].key ^= mix(0, order);
+    items += batches[i].load.items;
   }
-  Batches best = batches;
-  double above_best = 0;
+  // What is remembered steers the search, and must not depend on which thread did what before.
+  std::ranges::fill(memory_, Remembered{});
+  best_ = batches;
+  above_best_ = 0;
+  excess_ = 0;
+  const double usual_fine = total_length(batches) / static_cast<double>(items);
+  fine_ = usual_fine;
+
   for (std::size_t iteration = 0;; ++iteration) {
     const double heat = schedule(iteration);
-    if (heat < 0) return best;
-    changed_.clear();
-    ruin(random);
-    recreate(random);
-    double change = waiting_.empty() ? 0 : HUGE_VAL;
-    for (const std::size_t cart : changed_)
-      change += carts_[cart].batch.length - before_[cart].batch.length;
-    if (change > -heat * std::log(random.unit())) {
-      for (const std::size_t cart : changed_) std::swap(carts_[cart], before_[cart]);
-      continue;
+    if (heat < 0) return std::move(best_);
+    std::size_t unpriced = 0;
+    Trade trade;
+    for (std::size_t tries = 0; tries < most_tries && unpriced + 2 <= lanes; ++tries) {
+      if (!propose(trade, random)) continue;
+      const std::size_t before = unpriced;
+      for (std::size_t i = 0; i < 2; ++i) {
+        if (!recall(trade[i])) gather(trade[i], trade[1 - i], trials_[unpriced++]);
+      }
+      unpriced == before ? settle(trade, heat, random) : waiting_.push_back(trade);
     }
-    above_best += change;
-    if (above_best > -pricer_.tie()) continue;
-    above_best = 0;
-    best.clear();
-    for (const Cart& cart : carts_) {
-      if (!cart.batch.orders.empty()) best.push_back(cart.batch);
-    }
+    lengths_.resize(unpriced);
+    price_waiting(heat, random);
+    // This settles where no cart is overfull a fifth of the time.
+    fine_ = std::clamp(fine_ * (excess_ > 0 ? 1.004 : 0.984), usual_fine / 100, usual_fine * 100);
   }
 }
 
-void BatchAnnealer::save(std::size_t cart) {
-  if (std::ranges::count(changed_, cart) > 0) return;
-  changed_.push_back(cart);
-  before_[cart] = carts_[cart];
+// One cart gives one or two orders, and the other up to two. Says whether they would fit.
+bool BatchAnnealer::propose(Trade& trade, Random& random) const {
+  trade[0].cart = random.below(carts_.size());
+  trade[1].cart = random.below(carts_.size() - 1);
+  if (trade[1].cart >= trade[0].cart) ++trade[1].cart;
+  std::array<Load, 2> moved{};
+  std::uint64_t key = 0;
+  for (std::size_t i = 0; i < 2; ++i) {
+    Side& side = trade[i];
+    const std::vector<std::size_t>& own = carts_[side.cart].batch.orders;
+    const double draw = random.unit();
+    const bool only_takes = i == 1 && draw < 0.15;
+    side.gives = only_takes ? 0 : std::min<std::size_t>(own.size(), draw < 0.85 ? 1 : 2);
+    for (std::size_t n = 0, at = random.below(own.size()); n < side.gives; ++n) {
+      if (n > 0) at = (at + 1 + random.below(own.size() - 1)) % own.size();
+      side.given[n] = own[at];
+      moved[i] = moved[i] + orders_[own[at]].load;
+      key ^= mix(0, own[at]);
+    }
+  }
+  for (std::size_t i = 0; i < 2; ++i) {
+    const Cart& cart = carts_[trade[i].cart];
+    trade[i].key_before = cart.key;
+    trade[i].key = cart.key ^ key;
+    trade[i].load = cart.batch.load - moved[i] + moved[1 - i];
+  }
+  return key != 0 && trade[0].load.within(stretched_) && trade[1].load.within(stretched_);
 }
 
-void BatchAnnealer::remove(std::size_t cart, std::size_t position) {
-  save(cart);
-  Batch& batch = carts_[cart].batch;
-  waiting_.push_back(batch.orders[position]);
-  carts_[cart].key ^= key_of(waiting_.back());
-  batch.orders[position] = batch.orders.back();
-  batch.orders.pop_back();
-  batch.load = {};
-  for (const std::size_t order : batch.orders) batch.load = batch.load + orders_[order].load;
+bool BatchAnnealer::recall(Side& side) const {
+  const Remembered& known = memory_[side.key % remembered_lengths];
+  side.length = known.key == side.key ? known.length : unknown;
+  if (side.load.orders == 0) side.length = 0;
+  return side.length != unknown;
 }
 
-// Takes some orders off each of a few carts.
-void BatchAnnealer::ruin(Random& random) {
+void BatchAnnealer::gather(const Side& side, const Side& other, Picks& picks) const {
+  picks.clear();
+  const auto add = [&](std::size_t order) {
+    picks.insert(picks.end(), orders_[order].picks.begin(), orders_[order].picks.end());
+  };
+  for (const std::size_t order : carts_[side.cart].batch.orders) {
+    if (std::ranges::count(std::span(side.given).first(side.gives), order) == 0) add(order);
+  }
+  std::ranges::for_each(std::span(other.given).first(other.gives), add);
+}
+
+void BatchAnnealer::price_waiting(double heat, Random& random) {
+  pricer_.price({trials_.data(), lengths_.size()}, lengths_);
+  const double* length = lengths_.data();
+  for (Trade& trade : waiting_) {
+    for (Side& side : trade) {
+      if (side.length != unknown) continue;
+      side.length = *length++;
+      memory_[side.key % remembered_lengths] = {side.key, side.length};
+    }
+    settle(trade, heat, random);
+  }
   waiting_.clear();
-  const std::size_t wanted = random.between(2, most_removed);
-  for (std::size_t tries = 0; waiting_.size() < wanted && tries < 4 * most_removed; ++tries) {
-    const std::size_t cart = random.below(carts_.size());
-    const auto& orders = carts_[cart].batch.orders;
-    if (orders.empty()) continue;
-    const std::size_t most = std::min(orders.size(), (wanted + 1) / 2);
-    for (std::size_t count = random.between(1, most); count > 0; --count)
-      remove(cart, random.below(orders.size()));
-  }
 }
 
-// Leaves in waiting_ the orders that found no cart.
-void BatchAnnealer::recreate(Random& random) {
-  random.shuffle(waiting_);
-  if (random.below(2) == 0) {
-    std::ranges::stable_sort(waiting_, std::greater<>(),
-                             [&](std::size_t order) { return orders_[order].load.items; });
+void BatchAnnealer::settle(const Trade& trade, double heat, Random& random) {
+  double longer = 0;
+  Quantity fuller = 0;
+  for (const Side& side : trade) {
+    const Cart& cart = carts_[side.cart];
+    if (cart.key != side.key_before) return;  // It has traded while this one waited.
+    longer += side.length - cart.batch.length;
+    fuller += excess(side.load) - excess(cart.batch.load);
   }
-  with_.resize(waiting_.size() * carts_.size());
-  for (const std::size_t cart : changed_)
-    request(carts_[cart], no_order, carts_[cart].batch.length);
-  for (std::size_t cart = 0; cart < carts_.size(); ++cart) offer(cart, 0);
-  for (std::size_t waiting = 0; waiting < waiting_.size(); ++waiting) insert(waiting, random);
-  answer_requests();
-  std::erase(waiting_, no_order);
-}
+  const double change = longer + fine_ * static_cast<double>(fuller);
+  if (change > 10 * heat || change > -heat * std::log(random.unit())) return;
 
-void BatchAnnealer::insert(std::size_t waiting, Random& random) {
-  answer_requests();
-  const double* with = with_.data() + waiting * carts_.size();
-  std::size_t chosen = 0;
-  double least = HUGE_VAL;
-  for (std::size_t cart = 0; cart < carts_.size(); ++cart) {
-    const double added = with[cart] - carts_[cart].batch.length;
-    // Now and then the best cart is overlooked, which varies the result.
-    if (added >= least || (std::isfinite(least) && random.below(50) == 0)) continue;
-    least = added;
-    chosen = cart;
+  for (std::size_t i = 0; i < 2; ++i) {
+    const Side& side = trade[i];
+    Cart& cart = carts_[side.cart];
+    for (std::size_t n = 0; n < side.gives; ++n) {
+      std::erase(cart.batch.orders, side.given[n]);
+      carts_[trade[1 - i].cart].batch.orders.push_back(side.given[n]);
+    }
+    cart.key = side.key;
+    cart.batch.length = side.length;
   }
-  if (std::isinf(least)) return;
-  save(chosen);
-  const std::size_t order = std::exchange(waiting_[waiting], no_order);
-  Cart& cart = carts_[chosen];
-  cart.key ^= key_of(order);
-  cart.batch.orders.push_back(order);
-  cart.batch.load = cart.batch.load + orders_[order].load;
-  cart.batch.length = with[chosen];
-  offer(chosen, waiting + 1);
-}
-
-// Asks what a cart would walk with each of the orders that are still waiting.
-void BatchAnnealer::offer(std::size_t cart, std::size_t first_waiting) {
-  for (std::size_t waiting = first_waiting; waiting < waiting_.size(); ++waiting) {
-    double& length = with_[waiting * carts_.size() + cart];
-    length = HUGE_VAL;
-    if ((carts_[cart].batch.load + orders_[waiting_[waiting]].load).within(limit_))
-      request(carts_[cart], waiting_[waiting], length);
+  // Summed afresh, so that the rounding of weights does not pile up.
+  for (const Side& side : trade) {
+    Batch& batch = carts_[side.cart].batch;
+    batch.load = {};
+    for (const std::size_t order : batch.orders) batch.load = batch.load + orders_[order].load;
   }
-}
-
-// Lengths that are not remembered are gathered, to be priced together on the vector lanes.
-void BatchAnnealer::request(const Cart& cart, std::size_t extra_order, double& length) {
-  const std::uint64_t key = cart.key ^ (extra_order == no_order ? 0 : key_of(extra_order));
-  const Remembered& known = memory_[key % remembered_lengths];
-  if (key == 0 || known.key == key) {
-    length = key == 0 ? 0 : known.length;
-    return;
+  excess_ += fuller;
+  above_best_ += longer;
+  if (excess_ > 0 || above_best_ > -pricer_.tie()) return;
+  above_best_ = 0;
+  best_.clear();
+  for (const Cart& cart : carts_) {
+    if (!cart.batch.orders.empty()) best_.push_back(cart.batch);
   }
-  if (trials_.size() == requests_.size()) trials_.emplace_back();
-  Picks& picks = trials_[requests_.size()];
-  gather_picks(orders_, cart.batch, picks);
-  if (extra_order != no_order)
-    picks.insert(picks.end(), orders_[extra_order].picks.begin(), orders_[extra_order].picks.end());
-  requests_.emplace_back(key, &length);
-}
-
-void BatchAnnealer::answer_requests() {
-  lengths_.resize(requests_.size());
-  pricer_.price({trials_.data(), requests_.size()}, lengths_);
-  for (std::size_t i = 0; i < requests_.size(); ++i) {
-    const auto [key, length] = requests_[i];
-    memory_[key % remembered_lengths] = {key, lengths_[i]};
-    *length = lengths_[i];
-  }
-  requests_.clear();
 }
 
 }  // namespace leafroute

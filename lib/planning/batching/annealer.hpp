@@ -1,7 +1,7 @@
 #pragma once
 
+#include <array>
 #include <functional>
-#include <vector>
 
 #include "base/random.hpp"
 #include "planning/batching/cart.hpp"
@@ -9,7 +9,8 @@
 
 namespace leafroute {
 
-/// Regroups a few dozen batches by ruin and recreate, under simulated annealing. One per thread.
+/// Regroups a few dozen batches by simulated annealing, in which two carts trade a few orders.
+/// A cart may be a little overfull on the way, for a fine. One per thread.
 class BatchAnnealer {
  public:
   /// Given the iteration, says how hot it is, as a length; below 0 ends the search.
@@ -19,7 +20,9 @@ class BatchAnnealer {
 
   /// Sets the batches' lengths.
   void price(Batches& batches);
-  /// The shortest grouping met. The batches must be priced.
+
+  /// The shortest grouping met. The batches must be priced. An iteration tries as many trades as
+  /// it takes to fill the vector lanes with tours that have not been priced before.
   Batches improve(const Batches& batches, const Schedule& schedule, Random random);
 
  private:
@@ -32,27 +35,38 @@ class BatchAnnealer {
     std::uint64_t key = 0;
     double length = 0;
   };
-  static constexpr std::size_t no_order = SIZE_MAX;
+  // One cart's part in a trade, and what the cart would be after it.
+  struct Side {
+    std::size_t cart;
+    std::uint64_t key_before;
+    std::array<std::size_t, 2> given;
+    std::size_t gives;
+    std::uint64_t key;
+    Load load;
+    double length;
+  };
+  using Trade = std::array<Side, 2>;
 
-  void ruin(Random& random);
-  void remove(std::size_t cart, std::size_t position);
-  void recreate(Random& random);
-  void insert(std::size_t waiting, Random& random);
-  void save(std::size_t cart);
-  void offer(std::size_t cart, std::size_t first_waiting);
-  void request(const Cart& cart, std::size_t extra_order, double& length);
-  void answer_requests();
+  bool propose(Trade& trade, Random& random) const;
+  bool recall(Side& side) const;
+  void gather(const Side& side, const Side& other, Picks& picks) const;
+  void settle(const Trade& trade, double heat, Random& random);
+  void price_waiting(double heat, Random& random);
+  Quantity excess(const Load& load) const {
+    return std::max<Quantity>(load.items - limit_.items, 0);
+  }
 
   TourPricer pricer_;
   const std::vector<CartOrder>& orders_;
   Load limit_;
+  Load stretched_;
+  double fine_ = 0;  // For each unit of Quantity over the limit.
+  Quantity excess_ = 0;
   std::vector<Cart> carts_;
-  std::vector<Cart> before_;  // The carts of changed_, as they were.
-  std::vector<std::size_t> changed_;
-  std::vector<std::size_t> waiting_;
-  std::vector<double> with_;  // By waiting order and cart: that cart's length with the order added.
+  Batches best_;
+  double above_best_ = 0;
   std::vector<Remembered> memory_;
-  std::vector<std::pair<std::uint64_t, double*>> requests_;
+  std::vector<Trade> waiting_;
   std::vector<Picks> trials_;
   std::vector<double> lengths_;
 };

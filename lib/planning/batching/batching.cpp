@@ -67,7 +67,7 @@ class BatchSearch {
     if (sequence.size() < 2) return batches;
     const std::size_t by_size = std::clamp<std::size_t>(2000 * sequence.size(), 1, 200'000);
     iterations_ = settings_.iterations.value_or(settings_.seconds ? SIZE_MAX : by_size);
-    start_heat_ = 0.15 * total_length(batches) / static_cast<double>(sequence.size());
+    start_heat_ = 0.028 * total_length(batches) / static_cast<double>(sequence.size());
     return batches.size() <= most_batches_whole ? anneal_whole(batches)
                                                 : anneal_in_groups(std::move(batches));
   }
@@ -111,7 +111,7 @@ class BatchSearch {
       const auto schedule = [&](std::size_t iteration) {
         const double share = spent(iteration * chains.size());
         if (worker == 0 && iteration % 256 == 0) report(share);
-        return share >= 1 ? -1 : start_heat_ * std::pow(0.03, share);
+        return share >= 1 ? -1 : start_heat_ * std::pow(0.3, share);
       };
       chains[chain] =
           annealers_[worker].improve(batches, schedule, Random(mix(settings_.seed, chain)));
@@ -121,7 +121,7 @@ class BatchSearch {
 
   Batches anneal_in_groups(Batches batches) {
     Random random(settings_.seed);
-    const double heat = 0.03 * start_heat_;
+    const double heat = 0.15 * start_heat_;
     for (std::size_t done = 0; spent(done) < 1;) {
       report(spent(done));
       std::vector<Batches> groups = similar_groups(warehouse_, orders_, std::move(batches), random);

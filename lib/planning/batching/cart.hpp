@@ -17,6 +17,10 @@ struct Load {
   Load operator+(const Load& other) const {
     return {items + other.items, orders + other.orders, weight + other.weight};
   }
+  Load operator-(const Load& other) const {
+    return {items - other.items, orders - other.orders, weight - other.weight};
+  }
+  // The slack is for the rounding of sums of weights.
   bool within(const Load& limit) const {
     return items <= limit.items && orders <= limit.orders && weight <= limit.weight * (1 + 1e-12);
   }
