@@ -3,12 +3,12 @@
 
 namespace leafroute {
 
-// Three cross aisles, with the picking aisles halving the angle between each two (Öztürkoğlu,
-// Gue and Meller, 2012).
+// Three cross aisles (Öztürkoğlu, Gue and Meller, 2012). docs/layouts.md gives the angles' origin.
 Draft draft_butterfly(const Layout& layout) {
   const double diagonal_angle = layout.diagonal_angle.value_or(45);
-  const double lower_angle = layout.aisle_angle.value_or(diagonal_angle / 2);
-  const double upper_angle = layout.upper_aisle_angle.value_or((diagonal_angle + 90) / 2);
+  constexpr double share = 24.47 / 45;  // Of its sector, so that the aisles suit any diagonal.
+  const double lower_angle = layout.aisle_angle.value_or(share * diagonal_angle);
+  const double upper_angle = layout.upper_aisle_angle.value_or(90 - share * (90 - diagonal_angle));
   require_angle("diagonal-angle", diagonal_angle, 0, 90);
   require_angle("aisle-angle", lower_angle, 0, diagonal_angle);
   require_angle("upper-aisle-angle", upper_angle, diagonal_angle, 90);

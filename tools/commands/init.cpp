@@ -14,10 +14,10 @@ namespace {
 Options layout_options() {
   return {
       {"--aisle-angle", "DEGREES",
-       "Of the picking aisles (leaf 32.33, chevron 45, butterfly 22.5)"},
+       "Of the picking aisles (leaf 32.33, chevron 45, butterfly 24.47)"},
       {"--diagonal-angle", "DEGREES",
        "Of the diagonal cross aisles (leaf 57.67, butterfly 45, others into the corner)"},
-      {"--upper-aisle-angle", "DEGREES", "Butterfly: of the aisles above the diagonal (67.5)"},
+      {"--upper-aisle-angle", "DEGREES", "Butterfly: of the aisles above the diagonal (65.53)"},
       {"--aisles", "N", "Rectangular: picking aisles (default: as many as fit)"},
       {"--cross-aisles", "N", "Rectangular: cross aisles, with the front and the back one", "2"},
       {"--bays", "N", "Rectangular: bays along one side of an aisle (default: as many as fit)"},
