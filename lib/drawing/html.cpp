@@ -13,6 +13,8 @@ namespace {
 std::string column_title(std::string name) {
   if (name == "sku") return "SKU";
   if (name == "order_ref") return "Order";
+  if (name == "ms") return "Time (ms)";
+  if (name == "vs_s_shape") return "Vs S-shape";
   std::ranges::replace(name, '_', ' ');
   if (name.ends_with("percent")) name = name.substr(0, name.size() - 7) + "%";
   if (name[0] >= 'a') name[0] = static_cast<char>(name[0] - 'a' + 'A');

@@ -18,6 +18,7 @@ struct Panel {
   std::string title;
   std::string caption;
   std::string content;
+  double key_height = 0;  // What the content takes up below the map.
 };
 
 // A long title gets smaller letters, and past what can be read it is cut.
@@ -36,8 +37,9 @@ std::string fitted_text(Point at, std::string text, double size, double width,
 std::string document(const FloorMap& map, const std::vector<Panel>& panels) {
   const std::size_t columns = std::min<std::size_t>(panels.size(), 2);
   const auto corner = [&](std::size_t column, std::size_t row) {
-    return Point{static_cast<double>(column) * map.size().x,
-                 static_cast<double>(row) * (map.size().y + heading_height)};
+    return Point{
+        static_cast<double>(column) * map.size().x,
+        static_cast<double>(row) * (map.size().y + heading_height + panels.front().key_height)};
   };
   std::string out =
       svg::open(corner(columns, (panels.size() + columns - 1) / columns), panels.front().title);
@@ -56,6 +58,23 @@ std::string document(const FloorMap& map, const std::vector<Panel>& panels) {
   return out + "\n</svg>\n";
 }
 
+// A batch gets a key below the map, which says whose each tote is.
+Panel panel_of(const FloorMap& map, const Trip& trip) {
+  Panel panel{trip.title(), trip.caption(), route_layer(map, trip.route, trip.totes_by_stop())};
+  if (trip.batch == 0) return panel;
+  constexpr Point cell{205, 19};
+  Point at{30, 10};
+  for (std::size_t tote = 0; const std::string& order : trip.orders) {
+    if (at.x + cell.x > map.size().x) at = {30, at.y + cell.y};
+    panel.content += fitted_text(at + Point{0, map.size().y}, fmt::format("T{}: {}", ++tote, order),
+                                 12, cell.x - 10, "");
+    at.x += cell.x;
+  }
+  panel.caption += "; T is the tote";
+  panel.key_height = at.y + cell.y;
+  return panel;
+}
+
 }  // namespace
 
 std::string floor_picture(const Warehouse& warehouse, const std::string& title) {
@@ -67,9 +86,8 @@ std::string floor_picture(const Warehouse& warehouse, const std::string& title) 
 std::string trips_picture(const Warehouse& warehouse, const std::vector<Trip>& trips) {
   const FloorMap map(warehouse, trips.size() > 1 ? half_page : whole_page);
   std::vector<Panel> panels(trips.size());
-  std::ranges::transform(trips, panels.begin(), [&](const Trip& trip) {
-    return Panel{trip.title(), trip.caption(), route_layer(map, trip.route)};
-  });
+  std::ranges::transform(trips, panels.begin(),
+                         [&](const Trip& trip) { return panel_of(map, trip); });
   return document(map, panels);
 }
 

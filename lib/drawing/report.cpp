@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "drawing/html.hpp"
 #include "drawing/route_layer.hpp"
 #include "drawing/svg.hpp"
@@ -99,8 +101,8 @@ std::string trip_json(const FloorMap& map, const Trip& trip) {
   return fmt::format(
       R"({{"strategy":{},"distance":{},"stops":{},"proven":{},"short":{},"layer":{},"picks":[{}]}})",
       json_string(trip.strategy), trip.route.distance, trip.route.stops.size(),
-      trip.route.proven_optimal, trip.shortages.size(), json_string(route_layer(map, trip.route)),
-      fmt::join(rows, ","));
+      trip.route.proven_optimal, trip.shortages.size(),
+      json_string(route_layer(map, trip.route, trip.totes_by_stop())), fmt::join(rows, ","));
 }
 
 // Thins the entries evenly until they fit.

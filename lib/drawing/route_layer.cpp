@@ -79,21 +79,22 @@ std::string terminal(const FloorMap& map, LabelPlacer& placer, NodeId node, std:
          name_plate(placer, at, name, 18);
 }
 
-std::string numbered_stops(const FloorMap& map, LabelPlacer& placer, const Route& route) {
+std::string numbered_stops(const FloorMap& map, LabelPlacer& placer, const Route& route,
+                           const std::vector<std::string>& notes) {
   std::string leaders;
   std::string labels;
   for (std::size_t step = 1; step <= route.stops.size(); ++step) {
     const Point bin = map.pixel(map.warehouse().location(route.stops[step - 1].location).centre);
-    const std::string number = std::to_string(step);
-    const double radius = std::max(8.5, svg::text_width(number, 10) / 2 + 1.5);
-    const Point at = placer.place(bin, {2 * radius - 2, 2 * radius - 2}, radius + 5);
+    const std::string text = std::to_string(step) + (notes.empty() ? "" : ": " + notes[step - 1]);
+    const Point size{std::max(17.0, svg::text_width(text, 10) + 3), 17};
+    const Point at = placer.place(bin, size - Point{1, 1}, 13.5);
     placer.avoid_line(std::array{bin, at});
     leaders += svg::through(std::array{bin, at});
     labels +=
         fmt::format(
-            R"(<circle class="stop" cx="{:.1f}" cy="{:.1f}" r="{:.1f}" fill="#fff" stroke="{}"/>)",
-            at.x, at.y, radius, svg::vermilion) +
-        svg::text(at, number, 10, "middle");
+            R"(<rect class="stop" x="{:.1f}" y="{:.1f}" width="{:.1f}" height="17" rx="8.5" fill="#fff" stroke="{}"/>)",
+            at.x - size.x / 2, at.y - size.y / 2, size.x, svg::vermilion) +
+        svg::text(at, text, 10, "middle");
   }
   return fmt::format(R"(<path d="{}" fill="none" stroke="{}"/>{})", leaders, svg::vermilion,
                      labels);
@@ -101,7 +102,8 @@ std::string numbered_stops(const FloorMap& map, LabelPlacer& placer, const Route
 
 }  // namespace
 
-std::string route_layer(const FloorMap& map, const Route& route) {
+std::string route_layer(const FloorMap& map, const Route& route,
+                        const std::vector<std::string>& notes) {
   const Warehouse& warehouse = map.warehouse();
   LabelPlacer placer(map.size());
   placer.avoid_box({map.size().x / 2, map.size().y - 12}, {map.size().x, 14});  // The scale bar.
@@ -124,7 +126,7 @@ std::string route_layer(const FloorMap& map, const Route& route) {
                        svg::vermilion);
   out += terminal(map, placer, warehouse.start(), "I/O");
   if (warehouse.end() != warehouse.start()) out += terminal(map, placer, warehouse.end(), "End");
-  if (!route.stops.empty()) out += numbered_stops(map, placer, route);
+  if (!route.stops.empty()) out += numbered_stops(map, placer, route, notes);
   for (const AreaLabel& area : warehouse.plan().areas)
     out += name_plate(placer, map.pixel(area.at), area.name, 0);
   return out;

@@ -1,6 +1,8 @@
 #include "drawing/trip.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+
+#include <set>
 
 #include "tables/text.hpp"
 
@@ -13,6 +15,16 @@ std::string Trip::title() const {
 std::string Trip::caption() const {
   return fmt::format("{}, {}, distance {}", batch > 0 ? counted(orders.size(), "order") : strategy,
                      counted(route.stops.size(), "stop"), grouped(route.distance, 1));
+}
+
+std::vector<std::string> Trip::totes_by_stop() const {
+  if (batch == 0) return {};
+  std::vector<std::set<std::size_t>> totes(route.stops.size());
+  for (const TripItem& item : picks) totes.at(item.step - 1).insert(item.tote);
+  std::vector<std::string> texts;
+  texts.reserve(totes.size());
+  for (const auto& at_stop : totes) texts.push_back(fmt::format("T{}", fmt::join(at_stop, ",")));
+  return texts;
 }
 
 Table Trip::table(const std::vector<TripItem>& items) const {

@@ -31,6 +31,8 @@ struct Trip {
   std::string title() const;
   /// "optimal, 12 stops, distance 908.3"
   std::string caption() const;
+  /// For each stop of a batch, the totes that it fills, as "T1,3". Empty for a single order.
+  std::vector<std::string> totes_by_stop() const;
   /// Its picks or its shortages as rows. Only a batch has the columns for totes and orders.
   Table table(const std::vector<TripItem>& items) const;
 };

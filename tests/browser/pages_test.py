@@ -36,6 +36,7 @@ COMMANDS = [
     "picklist w.db --all --html -o orders.html",
     "picklist w.db --batch all --html -o batches.html",
     f"draw w.db --order {ATTACK} --strategy all -o order.svg",
+    "draw w.db --batch 1 -o batch.svg",
 ]
 
 
@@ -133,7 +134,7 @@ class Pages(unittest.TestCase):
         for name, selector, scripts in [
                 ("report.html", "option", 2), ("report.html", "#picks td", 2),
                 ("report.html", "td", 2), ("orders.html", "h1", 0), ("orders.html", "td", 0),
-                ("batches.html", "td", 0), ("order.svg", "text", 0)]:
+                ("batches.html", "td", 0), ("order.svg", "text", 0), ("batch.svg", "text", 0)]:
             self.open(name)
             self.assertIn(ATTACK, " ".join(self.texts(selector)), name)
             self.assertEqual(len(self.texts("script")), scripts, name)

@@ -1,5 +1,4 @@
 #include "commands/commands.hpp"
-
 #include "support/shell.hpp"
 
 namespace leafroute::test {
@@ -96,6 +95,15 @@ TEST_F(Commands, CompareStoresEveryLayoutAndNamesTheWinner) {
       sql(R"(SELECT min(a.mean_distance < r.mean_distance) FROM layout_results a JOIN layout_results r USING (layout, picks, strategy)
                    WHERE a.storage_policy = 'abc' AND r.storage_policy = 'random')"),
       "1");
+}
+
+TEST_F(Commands, ABatchsMapShowsTheTotesThatEachStopFills) {
+  write("orders.csv", "order,location\nx,A-01-01\ny,A-01-01\ny,A-05-01\n");
+  run("leafroute init w.db --layout rectangular --aisles 1 --bays 3; leafroute import w.db orders "
+      "orders.csv; leafroute batch w.db --capacity 3");
+  EXPECT_THAT(
+      run("leafroute draw w.db --batch 1 -o -"),
+      AllOf(HasSubstr(": T1,2<"), HasSubstr(": T2<"), HasSubstr(">T1: x<"), HasSubstr(">T2: y<")));
 }
 
 TEST_F(Commands, EachBatchsDistanceIsTheOptimalTourOfItsPicks) {
