@@ -33,16 +33,17 @@ void store_study(Catalogue& catalogue, const Study& study) {
   catalogue.execute(
       "DELETE FROM study_trials; DELETE FROM study_convergence; DELETE FROM strategy_curve");
   Sql trial = catalogue.sql("INSERT INTO study_trials VALUES (?, ?, ?, ?, ?, ?)");
-  Sql convergence = catalogue.sql("INSERT INTO study_convergence VALUES (?, ?, ?)");
   const auto store = [&](const char* experiment, const std::vector<Trial>& trials) {
-    for (const Trial& one : trials) {
+    for (const Trial& one : trials)
       trial.run(experiment, one.picks, one.number, one.strategy, one.distance, one.seconds);
-      for (std::size_t i = 0; i < one.convergence.size(); ++i)
-        convergence.run(one.picks, i, one.convergence[i]);
-    }
   };
   store("published", study.published);
   store("random", study.random);
+  Sql convergence = catalogue.sql("INSERT INTO study_convergence VALUES (?, ?, ?, ?)");
+  for (const Convergence& one : study.convergence) {
+    for (std::size_t i = 0; i < one.distances.size(); ++i)
+      convergence.run(one.picks, one.polished, i, one.distances[i]);
+  }
   Sql curve = catalogue.sql("INSERT INTO strategy_curve VALUES (?, ?, ?, ?, ?)");
   for (const CurvePoint& point : study.curve)
     curve.run(point.picks, point.strategy, point.orders, point.mean, point.ci95);

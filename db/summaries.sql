@@ -97,14 +97,19 @@ SELECT against, picks, band, composite_orders, optimal_orders, paper_orders FROM
 WHERE composite_orders + optimal_orders + paper_orders > 0;
 
 -- name: convergence
-SELECT picks || ' picks' AS name, iteration, distance FROM study_convergence ORDER BY picks, iteration;
+SELECT picks || ' picks' AS name, iteration, distance FROM study_convergence WHERE polished
+ORDER BY picks, iteration;
+
+-- name: plain_convergence
+SELECT picks || ' picks' AS name, iteration, distance FROM study_convergence WHERE NOT polished
+ORDER BY picks, iteration;
 
 -- name: convergence_in_brief
-SELECT picks, round(max(distance), 1) AS at_start,
+SELECT picks, iif(polished, 'yes', 'no') AS polished, round(max(distance), 1) AS at_start,
        round(min(iif(iteration <= 10, distance, NULL)), 1) AS after_10,
        round(min(iif(iteration <= 100, distance, NULL)), 1) AS after_100,
        round(min(distance), 1) AS at_end
-FROM study_convergence GROUP BY picks;
+FROM study_convergence GROUP BY polished, picks;
 
 -- name: curve
 SELECT picks, strategy, orders, mean_distance, ci95 FROM strategy_curve ORDER BY picks, rowid;

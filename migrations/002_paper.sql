@@ -48,9 +48,10 @@ CREATE TABLE study_trials (
 
 CREATE TABLE study_convergence (
   picks INTEGER NOT NULL,
+  polished INTEGER NOT NULL CHECK (polished IN (0, 1)),
   iteration INTEGER NOT NULL,
   distance REAL NOT NULL,
-  PRIMARY KEY (picks, iteration)
+  PRIMARY KEY (picks, polished, iteration)
 ) STRICT;
 
 CREATE TABLE strategy_curve (

@@ -120,10 +120,12 @@ std::string report_findings(const ReportContent& content) {
       "warehouse.",
       table("single_orders",
             "Measured, with the published figures of Zhou et al. (2022) in the last two columns"));
-  out += section("Convergence of the cuckoo search",
-                 "The best composite tour found by each iteration.",
-                 side_by_side(convergence_chart(content, "convergence", "The paper's four orders") +
-                              convergence_chart(content, "own_convergence", "Stored orders")));
+  out += section(
+      "Convergence of the cuckoo search", "The best composite tour found by each iteration.",
+      side_by_side(convergence_chart(content, "plain_convergence",
+                                     "The paper's four orders, without local search") +
+                   convergence_chart(content, "convergence", "The same, polished by local search") +
+                   convergence_chart(content, "own_convergence", "Stored orders")));
   out += section(
       "Equation checks",
       "The largest difference between each equation of the paper and its walk on the graph.",

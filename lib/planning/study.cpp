@@ -19,12 +19,23 @@ std::vector<Trial> run_trials(const Warehouse& warehouse, const std::vector<Pick
     std::map<std::size_t, std::size_t> seen;
     for (const Picks& order : orders) {
       const Stopwatch watch;
-      Route route = router.route(order);
-      trials.push_back({order.size(), ++seen[order.size()], strategy, route.distance,
-                        watch.seconds(), std::move(route.convergence)});
+      const double distance = router.route(order).distance;
+      trials.push_back({order.size(), ++seen[order.size()], strategy, distance, watch.seconds()});
     }
   }
   return trials;
+}
+
+std::vector<Convergence> record_convergence(const Warehouse& warehouse,
+                                            const std::vector<Picks>& orders, std::uint64_t seed) {
+  std::vector<Convergence> curves;
+  for (const bool polish : {false, true}) {
+    Router router(warehouse, "composite",
+                  {.seed = seed, .cuckoo = {.polish = polish, .record_convergence = true}});
+    for (const Picks& order : orders)
+      curves.push_back({order.size(), polish, router.route(order).convergence});
+  }
+  return curves;
 }
 
 // As in the paper: ten orders of each size, all drawn from one pool of 100 random locations.
@@ -50,8 +61,8 @@ Study run_study(const Warehouse& warehouse, const PublishedOrders& published,
     for (const std::string& code : codes) order.push_back(reference.at(code));
   }
   settings.strategies = applicable_strategies(warehouse);
-  return {run_trials(reference, orders,
-                     {.seed = settings.seed, .cuckoo = {.record_convergence = true}}),
+  return {run_trials(reference, orders, {.seed = settings.seed}),
+          record_convergence(reference, orders, settings.seed),
           run_trials(warehouse, pooled_orders(warehouse, settings.seed), {.seed = settings.seed}),
           measure_curves(warehouse, StoragePolicy::random, settings)};
 }

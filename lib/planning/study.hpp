@@ -14,13 +14,20 @@ struct Trial {
   std::string strategy;
   double distance;
   double seconds;
-  std::vector<double> convergence;
+};
+
+/// The cuckoo search on a published order. The paper's own search has no polishing.
+struct Convergence {
+  std::size_t picks;
+  bool polished;
+  std::vector<double> distances;  ///< The best at the start and after each iteration.
 };
 
 struct Study {
-  std::vector<Trial> published;   ///< Table 9 and Figures 5 to 8, in the paper's own warehouse.
-  std::vector<Trial> random;      ///< Table 10.
-  std::vector<CurvePoint> curve;  ///< Figure 9.
+  std::vector<Trial> published;          ///< Table 9, in the paper's own warehouse.
+  std::vector<Convergence> convergence;  ///< Figures 5 to 8.
+  std::vector<Trial> random;             ///< Table 10.
+  std::vector<CurvePoint> curve;         ///< Figure 9.
 };
 
 /// The orders of the paper's Tables 5 to 8, as location codes.

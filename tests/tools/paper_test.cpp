@@ -1,4 +1,6 @@
 // The reference values were found apart from this code: the optimal ones by three exact methods.
+#include <fmt/core.h>
+
 #include "support/shell.hpp"
 
 namespace leafroute::test {
@@ -77,7 +79,10 @@ TEST_F(Paper, StudyLeavesTheUsersOrdersAloneAndLabelsThePublishedFigures) {
   EXPECT_EQ(sql("SELECT sum(composite_orders), sum(paper_orders) FROM study_savings"), "80|80");
   EXPECT_EQ(
       sql("SELECT count(*) FROM strategy_curve UNION ALL SELECT count(*) FROM study_convergence"),
-      "24\n2004");
+      "24\n4008");
+  EXPECT_EQ(sql("SELECT min(iif(polished, distance, NULL)) < min(iif(polished, NULL, distance)) "
+                "FROM study_convergence WHERE picks = 40 AND iteration <= 10"),
+            "1");
 }
 
 }  // namespace leafroute::test
