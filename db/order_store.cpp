@@ -74,7 +74,8 @@ std::size_t last_order_number(Catalogue& catalogue, const std::string& prefix) {
 std::function<void(const RejectedRow&)> rejected_row_keeper(Catalogue& catalogue,
                                                             const std::string& file) {
   return [&catalogue, file](const RejectedRow& row) {
-    catalogue.sql("INSERT INTO rejected_rows VALUES (?, ?, ?, ?, ?)").run(catalogue.run_id(), file, row.row, row.cause, row.content);
+    catalogue.sql("INSERT INTO rejected_rows VALUES (?, ?, ?, ?, ?)")
+        .run(catalogue.run_id(), file, row.row, row.cause, row.content);
   };
 }
 

@@ -18,6 +18,7 @@ std::vector<SegmentId> segments_of(const Warehouse& warehouse, bool picking_only
 
 LineIndex index_of(const Warehouse& warehouse, const std::vector<SegmentId>& ids) {
   std::vector<AisleLine> lines;
+  lines.reserve(ids.size());
   for (const SegmentId id : ids) {
     lines.push_back(
         {warehouse.node(warehouse.segment(id).from), warehouse.node(warehouse.segment(id).to)});

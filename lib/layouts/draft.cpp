@@ -12,6 +12,7 @@ namespace {
 
 std::vector<AisleLine> centre_lines(const Draft& draft) {
   std::vector<AisleLine> lines;
+  lines.reserve(draft.lines.size());
   for (const DraftLine& line : draft.lines) lines.push_back(line.line);
   return lines;
 }

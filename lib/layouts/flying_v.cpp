@@ -12,7 +12,7 @@ Draft draft_flying_v(const Layout& layout) {
   const double h = size.aisle_width / 2;
   const double pitch = size.aisle_width + size.shelf_width;
   SymmetricFloor floor(layout);
-  const int aisles = static_cast<int>(size.half_length / pitch + 0.5);
+  const int aisles = static_cast<int>(std::lround(size.half_length / pitch));
   if (aisles == 0)
     fail("half-length {:g} leaves no room for an aisle and its shelves", size.half_length);
   const double last = (aisles - 0.5) * pitch;

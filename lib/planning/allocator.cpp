@@ -196,6 +196,7 @@ bool Allocator::try_reserve(const Lines& picks) {
 
 void Allocator::allocate(std::span<const Lines> orders, std::span<Allocation> allocations) {
   std::vector<Planner> planners;
+  planners.reserve(pricers_.size());
   for (TourPricer& pricer : pricers_) planners.emplace_back(*this, &pricer);
   if (planners.empty()) planners.emplace_back(*this, nullptr);
   for (std::size_t first = 0; first < orders.size(); first += wave_size) {

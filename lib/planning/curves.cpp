@@ -47,6 +47,7 @@ std::vector<CurvePoint> measure_curves(const Warehouse& warehouse, StoragePolicy
   for (Picks& order : largest) order = demand.order(std::ranges::max(sizes), random);
 
   std::vector<RouterPool> pools;
+  pools.reserve(settings.strategies.size());
   for (const std::string& strategy : settings.strategies) {
     pools.emplace_back(warehouse, strategy, RouterOptions{.seed = settings.seed}, settings.threads);
   }

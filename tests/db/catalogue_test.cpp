@@ -1,5 +1,4 @@
 #include "db/catalogue.hpp"
-
 #include "db/migrations.hpp"
 #include "support/shell.hpp"
 
@@ -81,11 +80,11 @@ TEST_F(CatalogueFile, TablesAreStrictAndThePromisedNamesExist) {
         "order_ref, strategy, step, location, leg_distance FROM route_stops",
         "started_at, command, parameters, seed, version, seconds FROM runs",
         "equation, variant, pairs, max_error FROM equation_checks",
-        "aisle_width, shelf_width, leaf_aisles, leaf_locations, traditional_aisles, "
-        "traditional_locations, area_loss, loss_rate FROM storage_loss",
+        "aisle_width, shelf_width, leaf_aisles, leaf_locations FROM storage_loss",
+        "traditional_aisles, traditional_locations, area_loss, loss_rate FROM storage_loss",
         "picks, strategy, orders, mean_distance, ci95 FROM strategy_curve",
-        "layout, storage_policy, picks, strategy, locations, mean_distance, ci95 FROM "
-        "layout_results",
+        "layout, storage_policy, picks, strategy FROM layout_results",
+        "locations, mean_distance, ci95 FROM layout_results",
         "batch, orders, load, distance FROM batch_results", "batch, order_ref FROM batch_orders"}) {
     EXPECT_NO_THROW(sql(std::string("SELECT ") + query));
   }

@@ -1,5 +1,7 @@
 #include "support/table_files.hpp"
 
+#include <fmt/core.h>
+
 #include "harness/process.hpp"
 #include "support/floors.hpp"
 #include "tables/dates.hpp"

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "commands/shared.hpp"
 #include "db/trips.hpp"
 #include "drawing/pictures.hpp"

@@ -1,4 +1,5 @@
 #include <leafroute/router.hpp>
+
 #include "commands/reading.hpp"
 #include "commands/shared.hpp"
 #include "layouts/bin_placer.hpp"
@@ -87,7 +88,7 @@ void run_init(const Arguments& arguments) {
     output.say(fmt::format("Next, add its bins: leafroute import {} locations FILE", path));
     return;
   }
-  output.say(fmt::format("Its codes run from {} to {}.", warehouse.locations().front().code,
+  output.say(fmt::format("Its codes look like {} and {}.", warehouse.locations().front().code,
                          warehouse.locations().back().code));
   if (!exact::compile(warehouse, RouterOptions().step_budget)) {
     warn(

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <leafroute/router.hpp>
 #include <utility>
 

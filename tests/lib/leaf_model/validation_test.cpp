@@ -1,9 +1,9 @@
-#include "leaf_model/validation.hpp"
-
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <set>
 
+#include "leaf_model/validation.hpp"
 #include "support/floors.hpp"
 
 namespace leafroute::test {

@@ -1,9 +1,10 @@
-#include "planning/allocator.hpp"
-
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <set>
 
+#include "planning/allocator.hpp"
 #include "support/floors.hpp"
 #include "support/oracle.hpp"
 

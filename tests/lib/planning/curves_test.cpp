@@ -1,9 +1,9 @@
-#include "planning/curves.hpp"
-
 #include <gtest/gtest.h>
 
+#include <cmath>
 #include <set>
 
+#include "planning/curves.hpp"
 #include "support/floors.hpp"
 
 namespace leafroute::test {
