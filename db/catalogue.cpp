@@ -33,6 +33,9 @@ void check_ownership(const std::string& path) {
   }
 }
 
+// SQLite's count of its memory costs a lock for each allocation. This must precede any use of it.
+[[maybe_unused]] const int memory_uncounted = sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0);
+
 // As a URI, so that no file name has a special meaning to SQLite.
 std::string uri_of(const std::string& path) {
   std::string uri = "file://";
@@ -65,7 +68,7 @@ Catalogue::Catalogue(std::string path, const std::string& uri_options)
           uri_of(path_) + uri_options,
           SQLite::OPEN_READWRITE | SQLite::OPEN_CREATE | SQLite::OPEN_URI | SQLite::OPEN_NOMUTEX,
           10'000)) {
-  execute("PRAGMA foreign_keys = ON; PRAGMA cache_size = -32000");
+  execute("PRAGMA foreign_keys = ON; PRAGMA cache_size = -32000; PRAGMA secure_delete = FAST");
 }
 
 Catalogue Catalogue::open(const std::string& path) {

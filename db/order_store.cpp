@@ -9,20 +9,24 @@
 
 namespace leafroute::db {
 
+// As one upsert, they would make SQLite journal whole pages for each new order too.
 OrderWriter::OrderWriter(Catalogue& catalogue)
-    : catalogue_(catalogue), upsert_(catalogue.sql(R"(
-  INSERT INTO orders (ref, run_id, line_count, lines) VALUES (?1, ?2, ?3, ?4)
-  ON CONFLICT (ref) DO UPDATE SET
+    : catalogue_(catalogue),
+      insert_(catalogue.sql(
+          "INSERT OR IGNORE INTO orders (ref, run_id, line_count, lines) VALUES (?, ?, ?, ?)")),
+      update_(catalogue.sql(R"(
+  UPDATE orders SET
     run_id = ?2,
     line_count = iif(run_id = ?2, line_count, 0) + ?3,
     lines = CASE WHEN run_id <> ?2 OR line_count = 0 THEN ?4
                  WHEN ?3 = 0 THEN lines
                  ELSE substr(lines, 1, length(lines) - 1) || ',' || substr(?4, 2) END
-  WHERE run_id <> ?2 OR line_count + ?3 <= ?5)")) {}
+  WHERE ref = ?1 AND (run_id <> ?2 OR line_count + ?3 <= ?5))")) {}
 
 void OrderWriter::add(std::string_view ref, const Lines& lines) {
-  if (upsert_.run(ref, catalogue_.run_id(), lines.size(), encode_lines(lines),
-                  limits::order_lines) == 0) {
+  const std::string json = encode_lines(lines);
+  if (insert_.run(ref, catalogue_.run_id(), lines.size(), json) > 0) return;
+  if (update_.run(ref, catalogue_.run_id(), lines.size(), json, limits::order_lines) == 0) {
     fail("order {} has more lines than the limit of {}", cited(ref), limits::order_lines);
   }
 }

@@ -27,7 +27,8 @@ class OrderWriter {
 
  private:
   Catalogue& catalogue_;
-  Sql upsert_;
+  Sql insert_;
+  Sql update_;
 };
 
 /// Throws Error, with the nearest reference as a hint, for one that is unknown.

@@ -5,10 +5,19 @@
 
 namespace leafroute::db {
 
-RouteWriter::RouteWriter(Catalogue& catalogue)
+// INSERT OR REPLACE would make SQLite journal whole pages for each row, which doubles the time.
+RouteWriter::RouteWriter(Catalogue& catalogue, const std::vector<std::string>& strategies,
+                         const OrderIds& only)
     : run_id_(catalogue.run_id()),
-      insert_(
-          catalogue.sql("INSERT OR REPLACE INTO routes VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")) {}
+      insert_(catalogue.sql("INSERT INTO routes VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")) {
+  // Routes are written once and in sequence, so more cache would only push the engine's data out.
+  catalogue.execute("PRAGMA cache_size = -1000");
+  Sql erase_one = catalogue.sql("DELETE FROM routes WHERE order_id = ? AND strategy = ?");
+  for (const std::string& strategy : strategies) {
+    if (only.empty()) catalogue.sql("DELETE FROM routes WHERE strategy = ?").run(strategy);
+    for (const OrderId order : only) erase_one.run(order, strategy);
+  }
+}
 
 void RouteWriter::add(OrderId order, const std::string& strategy, const PackedRoute& route) {
   insert_.run(order, strategy, run_id_, route.stop_count, route.distance, route.proven_optimal,

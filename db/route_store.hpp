@@ -8,10 +8,12 @@
 
 namespace leafroute::db {
 
-/// Stores an order's route in place of its last one by the same strategy.
+/// Stores new routes by some strategies.
 class RouteWriter {
  public:
-  explicit RouteWriter(Catalogue& catalogue);
+  /// Removes the routes that are to be replaced: those of all orders, if `only` is empty.
+  RouteWriter(Catalogue& catalogue, const std::vector<std::string>& strategies,
+              const OrderIds& only);
   void add(OrderId order, const std::string& strategy, const PackedRoute& route);
 
  private:

@@ -1,3 +1,5 @@
+#include <future>
+
 #include "commands/shared.hpp"
 #include "db/order_queue.hpp"
 #include "db/route_store.hpp"
@@ -27,23 +29,47 @@ void leave_out_meaningless(std::vector<std::string>& strategies, const Warehouse
     warn(fmt::format("left out {}: {}", fmt::join(names, ", "), obstacle));
 }
 
-void route_queue(db::OrderQueue& queue, const std::vector<std::string>& strategies,
-                 std::vector<RouterPool>& pools, db::RouteWriter& writer) {
-  const Progress progress = progress_line("Routing");
+// Some orders on their way from the queue to the writer.
+struct Chunk {
+  db::OrderIds ids;
   std::vector<Picks> orders;
-  std::vector<db::PackedRoute> packed;
-  while (queue.next()) {
-    orders.resize(queue.ids().size());
-    packed.resize(orders.size());
+  std::vector<db::PackedRoute> routes;  // By order, then by strategy.
+
+  void load(db::OrderQueue& queue) {
+    ids = queue.next() ? queue.ids() : db::OrderIds();
+    orders.resize(ids.size());
     for (std::size_t i = 0; i < orders.size(); ++i) locations_of(queue.picks()[i], orders[i]);
-    for (std::size_t s = 0; s < pools.size(); ++s) {
-      pools[s].route(orders,
-                     [&](std::size_t i, const Route& route) { db::pack(route, packed[i]); });
-      for (std::size_t i = 0; i < orders.size(); ++i)
-        writer.add(queue.ids()[i], strategies[s], packed[i]);
-    }
-    progress(queue.done(), queue.total());
   }
+  void route(std::vector<RouterPool>& pools) {
+    routes.resize(orders.size() * pools.size());
+    for (std::size_t s = 0; s < pools.size(); ++s) {
+      pools[s].route(orders, [&](std::size_t i, const Route& route) {
+        db::pack(route, routes[i * pools.size() + s]);
+      });
+    }
+  }
+  void store(const std::vector<std::string>& strategies, db::RouteWriter& writer) const {
+    for (std::size_t i = 0; i < routes.size(); ++i)
+      writer.add(ids[i / strategies.size()], strategies[i % strategies.size()], routes[i]);
+  }
+};
+
+// While one chunk is routed, this thread stores the last one and loads the next.
+void route_queue(db::OrderQueue& queue, const std::vector<std::string>& strategies,
+                 std::vector<RouterPool>& pools, std::size_t threads, db::RouteWriter& writer) {
+  const Progress progress = progress_line("Routing");
+  Chunk routing;
+  Chunk other;
+  for (routing.load(queue); !routing.ids.empty(); std::swap(routing, other)) {
+    const std::size_t done = queue.done();
+    auto routed = std::async(threads > 1 ? std::launch::async : std::launch::deferred,
+                             [&] { routing.route(pools); });
+    other.store(strategies, writer);
+    other.load(queue);
+    routed.get();
+    progress(done, queue.total());
+  }
+  other.store(strategies, writer);
 }
 
 Table results_of(const Arguments& arguments, db::Catalogue& catalogue) {
@@ -65,10 +91,10 @@ void run_route(const Arguments& arguments) {
   pools.reserve(strategies.size());
   for (const std::string& strategy : strategies)
     pools.emplace_back(warehouse, strategy, options, threads);
-  db::OrderQueue queue(catalogue, warehouse, allocation_of(arguments, catalogue),
-                       db::find_orders(catalogue, arguments.all("--order")));
-  db::RouteWriter writer(catalogue);
-  route_queue(queue, strategies, pools, writer);
+  const db::OrderIds only = db::find_orders(catalogue, arguments.all("--order"));
+  db::OrderQueue queue(catalogue, warehouse, allocation_of(arguments, catalogue), only);
+  db::RouteWriter writer(catalogue, strategies, only);
+  route_queue(queue, strategies, pools, threads, writer);
   const Table results = results_of(arguments, catalogue);
   catalogue.commit();
 
