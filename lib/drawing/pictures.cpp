@@ -62,7 +62,7 @@ std::string document(const FloorMap& map, const std::vector<Panel>& panels) {
 Panel panel_of(const FloorMap& map, const Trip& trip) {
   Panel panel{trip.title(), trip.caption(), route_layer(map, trip.route, trip.totes_by_stop())};
   if (trip.batch == 0) return panel;
-  constexpr Point cell{205, 19};
+  constexpr Point cell{255, 19};
   Point at{30, 10};
   for (std::size_t tote = 0; const std::string& order : trip.orders) {
     if (at.x + cell.x > map.size().x) at = {30, at.y + cell.y};

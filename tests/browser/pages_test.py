@@ -65,7 +65,8 @@ class Pages(unittest.TestCase):
             f"sku,location,quantity,lot\n{ATTACK},2-1-0-9,1,{ATTACK}\n")
         (cls.folder / "orders.csv").write_text(f"order,sku,quantity\n{ATTACK},{ATTACK},2\n")
         for command in COMMANDS:
-            subprocess.run([os.environ["LEAFROUTE"], *command.split()], cwd=cls.folder, check=True)
+            subprocess.run([os.environ["LEAFROUTE"], *command.split()], cwd=cls.folder, check=True,
+                           stdout=subprocess.DEVNULL)
         cls.browser = start_browser()
         cls.addClassCleanup(cls.browser.quit)
 

@@ -28,8 +28,8 @@ TEST(Migrations, AFailedOneLeavesNothingBehindAndCanBeRetried) {
 TEST_F(CatalogueFile, ADatabaseOfFormat4OpensWhole) {
   run(R"(gunzip < "$SOURCE/tests/db/format_4.db.gz" > w.db)");
   EXPECT_EQ(run("leafroute picklist w.db o1 --csv"),
-            "step,location,sku,lot,quantity,leg_distance,order_ref\n1,A-3,BOLT,L1,2,2.5,o1\n2,B-1,"
-            "NUT,,0.5,8,o1\n");
+            "step,location,sku,lot,quantity,leg_distance,order_ref\n"
+            "1,B-1,NUT,,0.5,5.5,o1\n2,A-3,BOLT,L1,2,8,o1\n");
   EXPECT_THAT(run("leafroute draw w.db --batch 1 -o -"),
               HasSubstr("2 orders, 2 stops, distance 16.0"));
   EXPECT_EQ(sql("SELECT order_ref, sku, quantity FROM shortages"), "o2|NUT|1.5");

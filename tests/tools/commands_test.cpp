@@ -51,6 +51,22 @@ TEST_F(Commands, ALocationNamedTwiceIsOneStopWithBothLines) {
                              "step,location\n1,B-1\n1,B-1\n2,A-1\n"));
 }
 
+TEST_F(Commands, APickListTakesSeveralOrdersWhateverTheirNames) {
+  make_site();
+  write("more.csv", "order;location\n[a,b];B-1\n");
+  run("leafroute import w.db orders more.csv; leafroute route w.db");
+  EXPECT_THAT(run("leafroute picklist w.db o2 '[a,b]'"),
+              AllOf(HasSubstr("Order o2"), HasSubstr("Order [a,b]")));
+}
+
+TEST_F(Commands, RoutingAgainReplacesOnlyTheNamedOrdersAndStrategies) {
+  make_site();
+  run("leafroute route w.db --strategy optimal,return");
+  run("leafroute route w.db --order o2 --order o2; leafroute route w.db --strategy return");
+  EXPECT_EQ(sql("SELECT order_ref, strategy, run_id FROM order_results ORDER BY 1, 2"),
+            "o1|optimal|4\no1|return|6\no2|optimal|5\no2|return|6");
+}
+
 TEST_F(Commands, ResultsAreTheSameWithAnyThreadsAndWithoutLanes) {
   make_site();
   run("leafroute generate w.db --orders 1100 --picks 1-12");

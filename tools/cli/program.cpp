@@ -41,7 +41,17 @@ void declare(CLI::App& parser, const Option& option) {
   added->required(option.times == Option::Times::required);
   if (option.times != Option::Times::repeated) return;
   added->take_all();
-  if (option.positional()) added->expected(1, most_repeats);
+  if (option.positional()) added->expected(1, most_repeats)->allow_extra_args();
+}
+
+// CLI11 would take an order named [a,b] for a list, so such words end in a NUL while it parses.
+std::vector<std::string> shielded_words(int argc, char** argv) {
+  std::vector<std::string> words(argv + 1, argv + argc);
+  for (std::string& word : words) {
+    if (word.starts_with('[') && word.ends_with(']')) word += '\0';
+  }
+  std::ranges::reverse(words);  // As CLI11 wants them.
+  return words;
 }
 
 void run_parsed(const CLI::App& parser, const Command& command) {
@@ -50,7 +60,8 @@ void run_parsed(const CLI::App& parser, const Command& command) {
     const CLI::Option& parsed = *parser.get_option(option.name);
     if (parsed.count() > 1 && option.times != Option::Times::repeated)
       throw UsageError(option.name + " is given twice");
-    if (parsed.count() > 0) given[option.name] = parsed.results();
+    for (const std::string& word : parsed.results())
+      given[option.name].push_back(word.substr(0, word.find('\0')));
   }
   const Arguments arguments(command.name, command.options, std::move(given));
   if (arguments.has("--csv") && arguments.has("--json"))
@@ -75,8 +86,8 @@ std::string describe(const SQLite::Exception& error) {
 
 int run_program(const std::string& name, const std::string& about,
                 const std::vector<Command>& commands, int argc, char** argv) {
-  std::signal(SIGXFSZ,
-              SIG_IGN);  // A limit on file size is then an error to report, like a full disk.
+  // A limit on file size is then an error to report, like a full disk.
+  std::signal(SIGXFSZ, SIG_IGN);
   CLI::App app(about, name);
   app.formatter(std::make_shared<PlainFormatter>());
   app.get_formatter()->column_width(28);
@@ -95,7 +106,7 @@ int run_program(const std::string& name, const std::string& about,
         app.get_subcommands().empty() ? "" : " " + app.get_subcommands().front()->get_name());
   };
   try {
-    app.parse(argc, argv);
+    app.parse(shielded_words(argc, argv));
     for (const Command& command : commands) {
       if (!app.got_subcommand(command.name)) continue;
       run_parsed(*app.get_subcommand(command.name), command);
