@@ -65,15 +65,23 @@ std::optional<PeerResult> run_peer(const cli::Arguments& arguments, const std::s
     starts.push_back(
         harness::Process(folder, command).wait().seconds);  // It stops at the missing problem.
     harness::write_file(folder / "order.tsp", tsplib_text(matrix));
-    runs.push_back(harness::Process(folder, command).wait().seconds);
+    const double seconds = harness::Process(folder, command).wait().seconds;
+    if (!std::filesystem::exists(folder / "order.tour")) {
+      cli::warn(fmt::format("{} gave no tour for order {} of {} picks, which is left out",
+                            option.substr(2), i + 1, orders[i].size()));
+      continue;
+    }
+    runs.push_back(seconds);
     our_runs.push_back(micros_per_route(router, orders, 1));
     const double theirs = tour_length(
         matrix, read_tour(harness::read_file(folder / "order.tour"), lkh, matrix.size()));
     const double ours = router.route(orders[i]).distance;
     result.ours_longer += ours > theirs + 1e-6 ? 1 : 0;
     result.ours_shorter += ours < theirs - 1e-6 ? 1 : 0;
-    result.mean_gap_percent += 100 * (ours / theirs - 1) / static_cast<double>(count);
+    result.mean_gap_percent += 100 * (ours / theirs - 1);
   }
+  if (runs.empty()) fail("{} solved no order; is it the right program?", path);
+  result.mean_gap_percent /= static_cast<double>(runs.size());
   result.micros = 1e6 * (median(runs) - median(starts));
   result.our_micros = median(our_runs);
   return result;
