@@ -46,7 +46,7 @@ OrderIds find_orders(Catalogue& catalogue, const std::vector<std::string>& refs)
   OrderIds ids;
   Sql lookup = catalogue.sql("SELECT id FROM orders WHERE ref = ?");
   for (const std::string& ref : refs) {
-    if (!lookup.with(ref).next()) {
+    if (!lookup.with(composed(ref)).next()) {
       NearestCode nearest(ref);
       for (Sql row = catalogue.sql("SELECT ref FROM orders"); row.next();)
         nearest.offer(row.bytes(0));

@@ -23,7 +23,7 @@ endif()
 
 find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(XLSX REQUIRED IMPORTED_TARGET libzip expat)
+pkg_check_modules(READERS REQUIRED IMPORTED_TARGET libzip expat libutf8proc)
 find_library(CSV_LIBRARY csv REQUIRED)
 
 # What the program needs beside it. Nothing of this is installed, so it is free to change.
@@ -36,4 +36,4 @@ target_include_directories(leafroute_internal PUBLIC .)
 target_link_libraries(
   leafroute_internal
   PUBLIC leafroute fmt::fmt Threads::Threads
-  PRIVATE Boost::headers nlohmann_json::nlohmann_json PkgConfig::XLSX ${CSV_LIBRARY})
+  PRIVATE Boost::headers nlohmann_json::nlohmann_json PkgConfig::READERS ${CSV_LIBRARY})

@@ -131,7 +131,7 @@ const std::vector<Profile>& profiles_of(const std::string& kind) {
 
 std::string header_key(std::string_view header) {
   std::string key;
-  for (std::string lower = lower_case(header); const char c : lower) {
+  for (std::string lower = lower_case(composed(header)); const char c : lower) {
     if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || static_cast<unsigned char>(c) >= 0x80)
       key += c;
   }

@@ -38,6 +38,10 @@ void Record::load(const Row& row) {
   for (const auto& [field, cleaners] : header_.profile->clean) {
     for (const Cleaner clean : cleaners) cells_[to_index(field)].text = clean(text(field));
   }
+  for (const Field field : present_) {
+    if (may_be_decomposed(text(field)))
+      cells_[to_index(field)].text = composed_[to_index(field)] = composed(text(field));
+  }
 }
 
 void Record::refuse(Field field, std::string_view cause) const {

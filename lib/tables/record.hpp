@@ -56,6 +56,7 @@ class Record {
   std::size_t row_ = 0;
   std::vector<Field> present_;
   std::array<Cell, field_count> cells_{};
+  std::array<std::string, field_count> composed_;  // The text of cells that had to be rewritten.
   std::map<Field, std::optional<bool>> settled_;
 };
 

@@ -140,6 +140,8 @@ void read_orders(TableReader& reader, const Warehouse& warehouse, Skus& skus, bo
       record.refuse(Field::order,
                     fmt::format("has more lines than the limit of {}", limits::order_lines));
     }
+    if (record.has(Field::quantity) && record.text(Field::quantity).empty())
+      reader.assume("a blank quantity is taken as 1");
     lines.push_back(line);
   };
   reader.read(take_line, note_order);

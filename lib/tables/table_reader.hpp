@@ -36,6 +36,8 @@ class TableReader {
   void read(const Visit& take, const Visit& left_out = nullptr);
   /// Counts the current row as not imported.
   void pass_over(const std::string& reason);
+  /// Counts the current row as imported on an assumption.
+  void assume(const std::string& assumption) { ++assumed_[assumption]; }
   /// Whether a bad row would be listed, and so is worth a hint.
   bool lists_next_bad_row() const;
 
@@ -46,6 +48,7 @@ class TableReader {
   std::size_t rows_taken() const { return taken_; }
   std::size_t rows_rejected() const { return rejected_; }
   const std::map<std::string, std::size_t>& passed_over() const { return passed_over_; }
+  const std::map<std::string, std::size_t>& assumed() const { return assumed_; }
   /// The first bad rows, a line each.
   std::string first_bad_rows() const;
 
@@ -69,6 +72,7 @@ class TableReader {
   std::size_t taken_ = 0;
   std::size_t rejected_ = 0;
   std::map<std::string, std::size_t> passed_over_;
+  std::map<std::string, std::size_t> assumed_;
   std::vector<std::string> listed_;
 };
 

@@ -1,10 +1,13 @@
 #include "tables/text.hpp"
 
 #include <fmt/format.h>
+#include <utf8proc.h>
 
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cstdlib>
+#include <memory>
 
 namespace leafroute {
 namespace {
@@ -63,6 +66,21 @@ std::string lower_case(std::string_view text) {
   std::string lower(text);
   for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
   return lower;
+}
+
+bool may_be_decomposed(std::string_view text) {
+  constexpr unsigned char first_accent = 0xcc;  // The lead byte of U+0300.
+  return std::ranges::any_of(text,
+                             [](char c) { return static_cast<unsigned char>(c) >= first_accent; });
+}
+
+std::string composed(std::string_view text) {
+  utf8proc_uint8_t* bytes = nullptr;
+  const auto size = utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                                 std::ssize(text), &bytes, UTF8PROC_COMPOSE);
+  const std::unique_ptr<void, void (*)(void*)> owner(bytes, std::free);
+  if (size < 0) return std::string(text);  // It is not UTF-8.
+  return {bytes, bytes + size};
 }
 
 std::string printable(std::string_view text, std::string_view kept) {
@@ -130,10 +148,8 @@ std::string markup(std::string_view text) {
 std::size_t display_width(std::string_view text) {
   std::size_t width = 0;
   for_each_character(text, [&](Character character, std::string_view /*bytes*/) {
-    const char32_t code = character.code;
-    const bool wide =
-        within(code, 0x2e80, 0xd7a3) || within(code, 0xff01, 0xff60) || code >= 0x1f300;
-    if (!within(code, 0x300, 0x36f)) width += wide ? 2 : 1;
+    width +=
+        static_cast<std::size_t>(utf8proc_charwidth(static_cast<utf8proc_int32_t>(character.code)));
   });
   return width;
 }

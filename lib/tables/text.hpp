@@ -22,6 +22,10 @@ Character first_character(std::string_view text);
 /// Without the spaces around it, which include no-break and zero-width ones.
 std::string_view trimmed(std::string_view text);
 std::string lower_case(std::string_view text);
+/// With each letter and its accents as one character (NFC), so that what looks equal is equal.
+std::string composed(std::string_view text);
+/// A quick test: if it is false, composed() would change nothing.
+bool may_be_decomposed(std::string_view text);
 
 /// With control characters and broken bytes spelled out as `\x1b`, except those in `kept`.
 std::string printable(std::string_view text, std::string_view kept = "");

@@ -1,6 +1,6 @@
 #include "support/table_files.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/process.hpp"
 #include "support/floors.hpp"

@@ -35,6 +35,21 @@ TEST_F(Import, ABadRowADryRunOrAnEmptyFileChangesNothing) {
   EXPECT_EQ(sql(".dump"), before);
 }
 
+TEST_F(Import, ACodeIsTheSameHoweverItsAccentsAreEncoded) {
+  write("new.csv", "sku,location\nCAF\u00c9,A-1\n");
+  write("mac.csv", "order,sku\nU\u0308ber,CAFE\u0301\n");
+  run("leafroute import w.db inventory new.csv; leafroute import w.db orders mac.csv");
+  run("leafroute route w.db --order U\u0308ber");
+  EXPECT_EQ(sql("SELECT order_ref, sku FROM allocations"), "\u00dcber|CAF\u00c9");
+}
+
+TEST_F(Import, ABlankQuantityIsOneAndIsPointedOut) {
+  write("new.csv", "order,sku,quantity\no3,BOLT,\no3,NUT,2\n");
+  EXPECT_THAT(run("leafroute import w.db orders new.csv 2>&1"),
+              HasSubstr("in 1 row, a blank quantity is taken as 1"));
+  EXPECT_EQ(sql("SELECT quantity FROM order_lines WHERE order_ref = 'o3'"), "1\n2");
+}
+
 TEST_F(Import, SkippedRowsAreKept) {
   write("bad.csv", "order,sku\no8,BOLT\no9,WASHER\n");
   run("leafroute import w.db orders bad.csv --skip-bad-rows");

@@ -9,7 +9,7 @@ void run_mark(const Arguments& arguments) {
   db::Catalogue catalogue = open_to_write(arguments);
   std::size_t marked = 0;
   for (const std::string& pattern : arguments.all("BIN")) {
-    const std::size_t matches = db::mark_bins(catalogue, pattern, pickable);
+    const std::size_t matches = db::mark_bins(catalogue, composed(pattern), pickable);
     if (matches == 0) fail("no bin matches {}; nothing was changed", cited(pattern));
     marked += matches;
   }

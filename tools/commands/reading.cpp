@@ -76,6 +76,8 @@ void describe_columns(const Output& output, const TableReader& reader) {
 void describe_rows(const Output& output, const TableReader& reader) {
   for (const auto& [reason, rows] : reader.passed_over())
     output.say(fmt::format("Passed over {}: {}", counted(rows, "row"), reason));
+  for (const auto& [assumption, rows] : reader.assumed())
+    warn(fmt::format("in {}, {}", counted(rows, "row"), assumption));
   if (reader.rows_rejected() == 0) return;
   warn(fmt::format("rejected {} (an import keeps them in the table 'rejected_rows'):\n{}",
                    counted(reader.rows_rejected(), "bad row"), reader.first_bad_rows()));
