@@ -23,6 +23,7 @@ TEST_F(Commands, WrongUsageIsStatus2AndBadDataIs1) {
   }
   EXPECT_THAT(refusal("leafroute init x.db --aisle-angle 80"), HasSubstr("aisle-angle"));
   EXPECT_THAT(refusal("leafroute picklist w.db o11"), HasSubstr("did you mean 'o1'?"));
+  EXPECT_THAT(refusal("leafroute rout w.db", 2), HasSubstr("did you mean 'route'?"));
   EXPECT_THAT(refusal("leafroute validate w.db"), HasSubstr("leaf layout"));
   EXPECT_EQ(run("ls"), "orders.csv\nstock.csv\nw.db\n");
 }

@@ -8,6 +8,7 @@
 
 #include "cli/command.hpp"
 #include "cli/output.hpp"
+#include "tables/nearest_code.hpp"
 #include "tables/text.hpp"
 
 namespace leafroute::cli {
@@ -54,6 +55,13 @@ std::vector<std::string> shielded_words(int argc, char** argv) {
   return words;
 }
 
+void refuse_unknown_command(std::string_view word, const std::vector<Command>& commands) {
+  if (word.starts_with('-') || std::ranges::count(commands, word, &Command::name) > 0) return;
+  NearestCode nearest(word);
+  for (const Command& command : commands) nearest.offer(command.name);
+  throw UsageError(fmt::format("there is no command {}{}", cited(word), nearest.hint()));
+}
+
 void run_parsed(const CLI::App& parser, const Command& command) {
   std::map<std::string, std::vector<std::string>> given;
   for (const Option& option : command.options) {
@@ -72,6 +80,7 @@ void run_parsed(const CLI::App& parser, const Command& command) {
 
 int report(const std::string& program, std::string_view message, int status) {
   clear_progress();
+  std::fflush(stdout);  // So that the error comes last, where both go to one log.
   fmt::print(stderr, "{}: {}\n", program, printable(message, "\n"));
   return status;
 }
@@ -106,6 +115,7 @@ int run_program(const std::string& name, const std::string& about,
         app.get_subcommands().empty() ? "" : " " + app.get_subcommands().front()->get_name());
   };
   try {
+    if (argc > 1) refuse_unknown_command(argv[1], commands);
     app.parse(shielded_words(argc, argv));
     for (const Command& command : commands) {
       if (!app.got_subcommand(command.name)) continue;
