@@ -42,7 +42,7 @@ void say_winners(const Output& output, const Table& winners) {
       return winners.text(row, column) == winners.text(first, column);
     };
     while (last + 1 < winners.rows.size() && same(last + 1, "winner") &&
-           same(last + 1, "storage_policy"))
+           same(last + 1, "storage_policy") && same(last + 1, "clear"))
       ++last;
     const double lost = winners.number(first, "locations_lost");
     const std::string cost =
@@ -51,10 +51,10 @@ void say_winners(const Output& output, const Table& winners) {
                                 100 * lost / (lost + winners.number(first, "locations")));
     const std::string sizes =
         counted(static_cast<std::size_t>(winners.number(last, "picks")), "pick");
-    output.say(fmt::format("Under {} storage, {} wins at {}{}; {}.",
-                           winners.text(first, "storage_policy"), winners.text(first, "winner"),
-                           first == last ? "" : winners.text(first, "picks") + " to ", sizes,
-                           cost));
+    output.say(fmt::format(
+        "Under {} storage, {} wins at {}{}{}; {}.", winners.text(first, "storage_policy"),
+        winners.text(first, "winner"), first == last ? "" : winners.text(first, "picks") + " to ",
+        sizes, winners.text(first, "clear") == "yes" ? "" : ", though not clearly", cost));
   }
 }
 
