@@ -14,6 +14,8 @@ target_include_directories(
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>
   PRIVATE .)
 target_compile_options(leafroute PRIVATE -fno-semantic-interposition)
+# After a precompiled header, GCC 12 cannot compile gather instructions without optimisation.
+set_source_files_properties(routing/exact/vector_kernel.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 target_link_libraries(leafroute PRIVATE $<BUILD_INTERFACE:Boost::headers> fmt::fmt hwy::hwy
                                         Threads::Threads)
 
