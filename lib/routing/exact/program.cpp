@@ -87,7 +87,10 @@ class Compiler {
          ++option) {
       table.states.push_back(state_of(warehouse_.segments()[leaf], to_id<Option>(option)));
     }
-    table.dominance = Dominance::of_segment(table.states.size());
+    // The last leaf is the empty part, which is no segment.
+    if (leaf < warehouse_.segments().size()) {
+      table.dominance = Dominance::of_segment(table.states.size());
+    }
     table.renumbered.resize(table.states.size());
     std::iota(table.renumbered.begin(), table.renumbered.end(), 0U);
   }
