@@ -5,6 +5,7 @@
 
 // Checksums would keep changed bytes from ever reaching the XML. So an input that is no archive
 // is taken as the parts of one: a sheet's rows, its strings and its styles, with form feeds
+// between them.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace leafroute::test;
   std::string_view bytes(reinterpret_cast<const char*>(data), size);
