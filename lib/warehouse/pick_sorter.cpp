@@ -1,7 +1,9 @@
 #include "warehouse/pick_sorter.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <tuple>
+#include <utility>
 
 namespace leafroute {
 
@@ -19,10 +21,39 @@ PickSorter::PickSorter(const Warehouse& warehouse)
   ranking_ = std::make_shared<Ranking>(std::move(ranking));
 }
 
+std::span<const std::uint32_t> PickSorter::sorted_ranks(const Picks& picks) {
+  if (ranks_.size() <= picks.size()) ranks_.resize(picks.size() + 1);
+  for (const LocationId pick : picks) {
+    const std::uint32_t rank = rank_of(pick);
+    words_[rank / 64] |= std::uint64_t{1} << (rank % 64);
+    used_words_[rank / 4096] |= std::uint64_t{1} << (rank / 64 % 64);
+  }
+  std::uint32_t* next = ranks_.data();
+  for (std::size_t group = 0; group < used_words_.size(); ++group) {
+    for (auto used = std::exchange(used_words_[group], 0); used != 0; used &= used - 1) {
+      const std::size_t word = group * 64 + static_cast<std::size_t>(std::countr_zero(used));
+      std::uint64_t bits = std::exchange(words_[word], 0);
+      const auto take = [&] {
+        *next = static_cast<std::uint32_t>(word * 64) +
+                static_cast<std::uint32_t>(std::countr_zero(bits | std::uint64_t{1} << 63U));
+        next += static_cast<std::size_t>(bits != 0);
+        bits &= bits - 1;
+      };
+      // Few words hold more than three picks. Taking three blindly beats a mispredicted branch.
+      do {
+        take();
+        take();
+        take();
+      } while (bits != 0);
+    }
+  }
+  return {ranks_.data(), next};
+}
+
 Picks PickSorter::sorted(const Picks& picks) {
   Picks result;
   result.reserve(picks.size());
-  for_each_rank(picks, [&](std::size_t rank) { result.push_back(ranked()[rank]); });
+  for (const std::uint32_t rank : sorted_ranks(picks)) result.push_back(ranked()[rank]);
   return result;
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "base/choose.hpp"
 
@@ -101,8 +102,8 @@ void Engine::load_lane(const Picks& picks, std::size_t lane) {
     room.runs.resize(picks.size());
   }
   Spot* spot = room.spots.data();
-  sorter_.for_each_rank(
-      picks, [&, ranked = shared_->spots.data()](std::size_t rank) { *spot++ = ranked[rank]; });
+  const Spot* const ranked = shared_->spots.data();
+  for (const std::uint32_t rank : sorter_.sorted_ranks(picks)) *spot++ = ranked[rank];
   const std::span<const Spot> spots(room.spots.data(), spot);
   orders_[lane] = {spots, find_runs(spots, room.runs)};
 
