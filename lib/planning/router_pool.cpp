@@ -13,7 +13,14 @@ constexpr std::size_t largest_group = 16;  // Fills the widest vector.
 
 RouterPool::RouterPool(const Warehouse& warehouse, const std::string& strategy,
                        const RouterOptions& options, std::size_t threads)
-    : workers_(threads, {Router(warehouse, strategy, options), std::vector<Route>(largest_group)}) {
+    : model_(warehouse, strategy, options), workers_(threads) {}
+
+// Each thread makes its own copy, so that the buffers that it writes come from its own part of the
+// heap and share no cache line with another thread's.
+RouterPool::Worker& RouterPool::worker_of(std::size_t thread) {
+  std::unique_ptr<Worker>& worker = workers_[thread];
+  if (!worker) worker = std::make_unique<Worker>(Worker{model_, std::vector<Route>(largest_group)});
+  return *worker;
 }
 
 void RouterPool::route(std::span<const Picks> orders,
@@ -22,7 +29,7 @@ void RouterPool::route(std::span<const Picks> orders,
       std::clamp<std::size_t>(orders.size() / workers_.size(), 1, largest_group);
   parallel_for((orders.size() + group_size - 1) / group_size, workers_.size(),
                [&](std::size_t thread, std::size_t group) {
-                 Worker& worker = workers_[thread];
+                 Worker& worker = worker_of(thread);
                  const std::size_t first = group * group_size;
                  const std::size_t count = std::min(group_size, orders.size() - first);
                  worker.router.route(orders.subspan(first, count), {worker.routes.data(), count});

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <leafroute/router.hpp>
+#include <memory>
 #include <span>
 #include <string>
 #include <vector>
@@ -24,7 +25,11 @@ class RouterPool {
     Router router;
     std::vector<Route> routes;
   };
-  std::vector<Worker> workers_;
+
+  Worker& worker_of(std::size_t thread);
+
+  Router model_;
+  std::vector<std::unique_ptr<Worker>> workers_;
 };
 
 /// The strategies that have a meaning in a warehouse.
