@@ -22,6 +22,7 @@ PickSorter::PickSorter(const Warehouse& warehouse)
 }
 
 std::span<const std::uint32_t> PickSorter::sorted_ranks(const Picks& picks) {
+  // One spare place, because `take` writes even when no bit is left.
   if (ranks_.size() <= picks.size()) ranks_.resize(picks.size() + 1);
   for (const LocationId pick : picks) {
     const std::uint32_t rank = rank_of(pick);
@@ -33,6 +34,7 @@ std::span<const std::uint32_t> PickSorter::sorted_ranks(const Picks& picks) {
     for (auto used = std::exchange(used_words_[group], 0); used != 0; used &= used - 1) {
       const std::size_t word = group * 64 + static_cast<std::size_t>(std::countr_zero(used));
       std::uint64_t bits = std::exchange(words_[word], 0);
+      // Setting the top bit spares countr_zero its test for zero.
       const auto take = [&] {
         *next = static_cast<std::uint32_t>(word * 64) +
                 static_cast<std::uint32_t>(std::countr_zero(bits | std::uint64_t{1} << 63U));
