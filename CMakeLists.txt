@@ -7,7 +7,12 @@ project(
 
 option(LEAFROUTE_BUILD_PROGRAM "Build the leafroute program" ${PROJECT_IS_TOP_LEVEL})
 option(LEAFROUTE_BUILD_TESTS "Build the tests and the benchmark program" ${PROJECT_IS_TOP_LEVEL})
-option(LEAFROUTE_WERROR "Treat compiler warnings as errors" OFF)
+# Another compiler may warn of more, which should not stop a user's build.
+set(tested_compiler OFF)
+if(PROJECT_IS_TOP_LEVEL AND "${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}" MATCHES "^GNU 12[.]")
+  set(tested_compiler ON)
+endif()
+option(LEAFROUTE_WERROR "Treat compiler warnings as errors" ${tested_compiler})
 option(LEAFROUTE_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(LEAFROUTE_FUZZ "Build the fuzz targets (needs Clang)" OFF)
 
