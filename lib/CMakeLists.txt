@@ -29,10 +29,10 @@ pkg_check_modules(READERS REQUIRED IMPORTED_TARGET libzip expat libutf8proc)
 find_library(CSV_LIBRARY csv REQUIRED)
 
 # What the program needs beside it. Nothing of this is installed, so it is free to change.
-leafroute_sources(sources planning tables drawing)
+leafroute_sources(sources text stock allocation batching experiments importing drawing)
 add_library(leafroute_internal STATIC ${sources})
 leafroute_configure(leafroute_internal)
-leafroute_embed(leafroute_internal import_files tables/exports.json)
+leafroute_embed(leafroute_internal import_files importing/columns/exports.json)
 leafroute_embed(leafroute_internal page_files drawing/pages/*)
 target_include_directories(leafroute_internal PUBLIC .)
 target_link_libraries(

@@ -4,7 +4,9 @@
 
 #include "base/embedded.hpp"
 #include "base/fail.hpp"
-#include "tables/text.hpp"
+#include "drawing/markup.hpp"
+#include "text/table_text.hpp"
+#include "text/wording.hpp"
 
 namespace leafroute {
 namespace {

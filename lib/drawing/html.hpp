@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "tables/table.hpp"
+#include "text/table_text.hpp"
 
 namespace leafroute {
 

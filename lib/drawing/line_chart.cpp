@@ -3,7 +3,9 @@
 #include <array>
 
 #include "drawing/floor_map.hpp"
+#include "drawing/markup.hpp"
 #include "drawing/svg.hpp"
+#include "text/wording.hpp"
 #include "warehouse/geometry.hpp"
 
 namespace leafroute {

@@ -1,6 +1,7 @@
 #include "drawing/pick_sheets.hpp"
 
 #include "drawing/html.hpp"
+#include "drawing/markup.hpp"
 #include "drawing/route_layer.hpp"
 #include "drawing/svg.hpp"
 

@@ -5,6 +5,8 @@
 
 #include "drawing/route_layer.hpp"
 #include "drawing/svg.hpp"
+#include "text/unicode.hpp"
+#include "text/wording.hpp"
 #include "warehouse/geometry.hpp"
 
 namespace leafroute {

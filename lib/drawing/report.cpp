@@ -5,8 +5,12 @@
 #include <algorithm>
 
 #include "drawing/html.hpp"
+#include "drawing/markup.hpp"
 #include "drawing/route_layer.hpp"
 #include "drawing/svg.hpp"
+#include "text/escape.hpp"
+#include "text/table_text.hpp"
+#include "text/wording.hpp"
 
 namespace leafroute {
 namespace {

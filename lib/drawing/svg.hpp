@@ -6,8 +6,9 @@
 #include <span>
 #include <string>
 #include <string_view>
-
-#include "tables/text.hpp"
+#include "drawing/markup.hpp"
+#include "text/escape.hpp"
+#include "text/unicode.hpp"
 
 /// Small pieces of SVG. Points here are in pixels, with y downward.
 namespace leafroute::svg {

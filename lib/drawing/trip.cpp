@@ -3,8 +3,7 @@
 #include <fmt/format.h>
 
 #include <set>
-
-#include "tables/text.hpp"
+#include "text/wording.hpp"
 
 namespace leafroute {
 

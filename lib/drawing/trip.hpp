@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "tables/table.hpp"
+#include "text/table_text.hpp"
 
 namespace leafroute {
 

@@ -1,5 +1,5 @@
-#include "db/catalogue.hpp"
-#include "db/migrations.hpp"
+#include "db/storage/catalogue.hpp"
+#include "db/storage/migrations.hpp"
 #include "support/shell.hpp"
 
 namespace leafroute::test {

@@ -1,8 +1,8 @@
 #include <gtest/gtest.h>
 
-#include "db/line_codec.hpp"
-#include "db/route_codec.hpp"
-#include "planning/router_pool.hpp"
+#include "db/storage/line_codec.hpp"
+#include "db/storage/route_codec.hpp"
+#include "routing/router_pool.hpp"
 #include "support/floors.hpp"
 #include "support/oracle.hpp"
 

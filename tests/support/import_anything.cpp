@@ -7,7 +7,7 @@
 #include <leafroute/layout.hpp>
 #include <string>
 
-#include "tables/imports.hpp"
+#include "importing/imports.hpp"
 
 namespace leafroute::test {
 namespace {

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include "harness/process.hpp"
+#include "importing/imports.hpp"
 #include "support/floors.hpp"
-#include "tables/dates.hpp"
-#include "tables/imports.hpp"
+#include "text/dates.hpp"
 
 namespace leafroute::test {
 namespace {

@@ -4,7 +4,7 @@
 #include <thread>
 
 #include "base/random.hpp"
-#include "db/catalogue.hpp"
+#include "db/storage/catalogue.hpp"
 #include "support/shell.hpp"
 
 namespace leafroute::test {

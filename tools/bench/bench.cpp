@@ -5,7 +5,7 @@
 #include <filesystem>
 
 #include "base/stopwatch.hpp"
-#include "planning/demand.hpp"
+#include "experiments/demand.hpp"
 
 namespace leafroute::bench {
 

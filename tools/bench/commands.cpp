@@ -2,8 +2,8 @@
 #include <fstream>
 
 #include "bench/bench.hpp"
+#include "experiments/demand.hpp"
 #include "harness/process.hpp"
-#include "planning/demand.hpp"
 
 namespace leafroute::bench {
 namespace {

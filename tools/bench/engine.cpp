@@ -1,7 +1,7 @@
 #include "routing/exact/engine.hpp"
 #include "bench/peers.hpp"
 #include "harness/process.hpp"
-#include "planning/router_pool.hpp"
+#include "routing/router_pool.hpp"
 
 namespace leafroute::bench {
 namespace {

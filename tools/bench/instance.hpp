@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "planning/stock.hpp"
+#include "stock/stock.hpp"
 
 namespace leafroute::bench {
 

@@ -1,12 +1,12 @@
 #include <algorithm>
 #include <numeric>
 
+#include "allocation/allocator.hpp"
 #include "base/fail.hpp"
 #include "base/stopwatch.hpp"
+#include "batching/batching.hpp"
 #include "bench/bench.hpp"
 #include "bench/instance.hpp"
-#include "planning/allocator.hpp"
-#include "planning/batching/batching.hpp"
 
 namespace leafroute::bench {
 namespace {

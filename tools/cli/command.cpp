@@ -5,8 +5,9 @@
 #include <algorithm>
 #include <charconv>
 
-#include "tables/numbers.hpp"
-#include "tables/text.hpp"
+#include "text/escape.hpp"
+#include "text/numbers.hpp"
+#include "text/unicode.hpp"
 
 namespace leafroute::cli {
 namespace {

@@ -10,7 +10,7 @@
 
 #include "base/fail.hpp"
 #include "base/stopwatch.hpp"
-#include "tables/text.hpp"
+#include "text/escape.hpp"
 
 namespace leafroute::cli {
 namespace {

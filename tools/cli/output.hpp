@@ -5,7 +5,7 @@
 
 #include "base/parallel.hpp"
 #include "cli/command.hpp"
-#include "tables/table_writer.hpp"
+#include "cli/table_writer.hpp"
 
 namespace leafroute::cli {
 

@@ -8,8 +8,8 @@
 
 #include "cli/command.hpp"
 #include "cli/output.hpp"
-#include "tables/nearest_code.hpp"
-#include "tables/text.hpp"
+#include "text/escape.hpp"
+#include "text/nearest_code.hpp"
 
 namespace leafroute::cli {
 namespace {

@@ -1,6 +1,7 @@
 #include "commands/shared.hpp"
-#include "db/order_queue.hpp"
-#include "db/staleness.hpp"
+#include "db/storage/order_queue.hpp"
+#include "db/storage/staleness.hpp"
+#include "text/wording.hpp"
 
 namespace leafroute::cli {
 namespace {

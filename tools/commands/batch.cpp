@@ -2,13 +2,16 @@
 #include <csignal>
 #include <numeric>
 
+#include "base/fail.hpp"
+#include "batching/batching.hpp"
+#include "batching/first_batches.hpp"
 #include "commands/shared.hpp"
-#include "db/order_queue.hpp"
-#include "db/route_store.hpp"
-#include "db/stock_store.hpp"
-#include "planning/batching/batching.hpp"
-#include "planning/batching/first_batches.hpp"
-#include "planning/router_pool.hpp"
+#include "db/storage/order_queue.hpp"
+#include "db/storage/route_store.hpp"
+#include "db/storage/stock_store.hpp"
+#include "routing/router_pool.hpp"
+#include "text/escape.hpp"
+#include "text/wording.hpp"
 
 namespace leafroute::cli {
 namespace {

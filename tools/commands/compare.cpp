@@ -1,7 +1,9 @@
 #include <set>
 
+#include "base/fail.hpp"
 #include "commands/shared.hpp"
-#include "db/experiment_store.hpp"
+#include "db/storage/experiment_store.hpp"
+#include "text/wording.hpp"
 
 namespace leafroute::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "commands/shared.hpp"
-#include "db/trips.hpp"
+#include "db/storage/trips.hpp"
 #include "drawing/pictures.hpp"
 
 namespace leafroute::cli {

@@ -1,7 +1,8 @@
 #include "base/limits.hpp"
 #include "commands/shared.hpp"
-#include "db/order_store.hpp"
-#include "planning/demand.hpp"
+#include "db/storage/order_store.hpp"
+#include "experiments/demand.hpp"
+#include "text/wording.hpp"
 
 namespace leafroute::cli {
 namespace {

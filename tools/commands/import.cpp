@@ -1,11 +1,13 @@
 #include <array>
 
+#include "base/fail.hpp"
 #include "commands/reading.hpp"
 #include "commands/shared.hpp"
-#include "db/order_store.hpp"
-#include "db/stock_store.hpp"
+#include "db/storage/order_store.hpp"
+#include "db/storage/stock_store.hpp"
+#include "importing/imports.hpp"
 #include "layouts/bin_placer.hpp"
-#include "tables/imports.hpp"
+#include "text/wording.hpp"
 
 namespace leafroute::cli {
 namespace {

@@ -1,6 +1,8 @@
 #include "commands/shared.hpp"
-#include "planning/router_pool.hpp"
 #include "routing/exact/kernel.hpp"
+#include "routing/router_pool.hpp"
+#include "text/table_text.hpp"
+#include "text/wording.hpp"
 
 namespace leafroute::cli {
 namespace {

@@ -2,11 +2,12 @@
 
 #include "commands/reading.hpp"
 #include "commands/shared.hpp"
+#include "importing/imports.hpp"
 #include "layouts/bin_placer.hpp"
 #include "layouts/layouts.hpp"
 #include "routing/exact/program.hpp"
 #include "routing/search/bounded_search.hpp"
-#include "tables/imports.hpp"
+#include "text/wording.hpp"
 
 namespace leafroute::cli {
 namespace {

@@ -1,4 +1,8 @@
+#include "base/fail.hpp"
 #include "commands/shared.hpp"
+#include "text/escape.hpp"
+#include "text/unicode.hpp"
+#include "text/wording.hpp"
 
 namespace leafroute::cli {
 namespace {
@@ -9,7 +13,7 @@ void run_mark(const Arguments& arguments) {
   db::Catalogue catalogue = open_to_write(arguments);
   std::size_t marked = 0;
   for (const std::string& pattern : arguments.all("BIN")) {
-    const std::size_t matches = db::mark_bins(catalogue, composed(pattern), pickable);
+    const std::size_t matches = db::mark_bins(catalogue, to_nfc(pattern), pickable);
     if (matches == 0) fail("no bin matches {}; nothing was changed", cited(pattern));
     marked += matches;
   }

@@ -2,9 +2,11 @@
 #include <leafroute/router.hpp>
 #include <utility>
 
+#include "base/fail.hpp"
 #include "commands/shared.hpp"
-#include "db/trips.hpp"
+#include "db/storage/trips.hpp"
 #include "drawing/pick_sheets.hpp"
+#include "text/wording.hpp"
 
 namespace leafroute::cli {
 namespace {

@@ -2,7 +2,7 @@
 #include <iterator>
 
 #include "commands/shared.hpp"
-#include "db/user_query.hpp"
+#include "db/storage/user_query.hpp"
 
 namespace leafroute::cli {
 namespace {

@@ -3,8 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-
-#include "tables/text.hpp"
+#include "text/escape.hpp"
+#include "text/unicode.hpp"
+#include "text/wording.hpp"
 
 namespace leafroute::cli {
 namespace {

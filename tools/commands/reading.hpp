@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/output.hpp"
-#include "tables/table_reader.hpp"
+#include "importing/table_reader.hpp"
 
 /// What `import` and `init --segments` share.
 namespace leafroute::cli {

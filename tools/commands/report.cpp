@@ -3,7 +3,7 @@
 #include <filesystem>
 
 #include "commands/shared.hpp"
-#include "db/trips.hpp"
+#include "db/storage/trips.hpp"
 
 namespace leafroute::cli {
 namespace {

@@ -1,9 +1,11 @@
 #include <future>
 
 #include "commands/shared.hpp"
-#include "db/order_queue.hpp"
-#include "db/route_store.hpp"
-#include "planning/router_pool.hpp"
+#include "db/storage/order_queue.hpp"
+#include "db/storage/route_store.hpp"
+#include "routing/router_pool.hpp"
+#include "text/escape.hpp"
+#include "text/wording.hpp"
 
 namespace leafroute::cli {
 namespace {

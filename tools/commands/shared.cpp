@@ -4,8 +4,10 @@
 #include <leafroute/router.hpp>
 
 #include "base/limits.hpp"
-#include "db/order_queue.hpp"
-#include "tables/dates.hpp"
+#include "db/storage/order_queue.hpp"
+#include "text/dates.hpp"
+#include "text/escape.hpp"
+#include "text/wording.hpp"
 
 namespace leafroute::cli {
 

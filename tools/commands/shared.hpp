@@ -8,10 +8,9 @@
 #include "base/fail.hpp"
 #include "cli/output.hpp"
 #include "commands/commands.hpp"
-#include "db/catalogue.hpp"
-#include "db/summaries.hpp"
-#include "db/warehouse_store.hpp"
-#include "tables/text.hpp"
+#include "db/storage/catalogue.hpp"
+#include "db/storage/summaries.hpp"
+#include "db/storage/warehouse_store.hpp"
 
 /// Options that several commands have, each with the function that reads it.
 namespace leafroute {

@@ -1,5 +1,6 @@
+#include "base/fail.hpp"
 #include "commands/shared.hpp"
-#include "db/experiment_store.hpp"
+#include "db/storage/experiment_store.hpp"
 
 namespace leafroute::cli {
 namespace {

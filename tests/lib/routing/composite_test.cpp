@@ -2,7 +2,7 @@
 
 #include <leafroute/router.hpp>
 
-#include "planning/router_pool.hpp"
+#include "routing/router_pool.hpp"
 #include "support/floors.hpp"
 #include "support/oracle.hpp"
 

@@ -1,0 +1,19 @@
+#include "db/storage/migrations.hpp"
+
+#include <fmt/core.h>
+
+namespace leafroute::db {
+
+int format_version(SQLite::Database& database) {
+  return database.execAndGet("PRAGMA user_version").getInt();
+}
+
+void migrate(SQLite::Database& database, std::span<const EmbeddedFile> migrations) {
+  for (auto done = static_cast<std::size_t>(format_version(database)); done < migrations.size();
+       ++done) {
+    database.exec(std::string(migrations[done].text));
+    database.exec(fmt::format("PRAGMA user_version = {}", done + 1));
+  }
+}
+
+}  // namespace leafroute::db

@@ -1,0 +1,47 @@
+#include "db/storage/route_store.hpp"
+
+#include "db/storage/line_codec.hpp"
+#include "db/storage/staleness.hpp"
+
+namespace leafroute::db {
+
+// INSERT OR REPLACE would make SQLite journal whole pages for each row, which doubles the time.
+RouteWriter::RouteWriter(Catalogue& catalogue, const std::vector<std::string>& strategies,
+                         const OrderIds& only)
+    : run_id_(catalogue.run_id()),
+      insert_(catalogue.sql("INSERT INTO routes VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")) {
+  // Routes are written once and in sequence, so more cache would only push the engine's data out.
+  catalogue.execute("PRAGMA cache_size = -1000");
+  Sql erase_one = catalogue.sql("DELETE FROM routes WHERE order_id = ? AND strategy = ?");
+  for (const std::string& strategy : strategies) {
+    if (only.empty()) catalogue.sql("DELETE FROM routes WHERE strategy = ?").run(strategy);
+    for (const OrderId order : only) erase_one.run(order, strategy);
+  }
+}
+
+void RouteWriter::add(OrderId order, const std::string& strategy, const PackedRoute& route) {
+  insert_.run(order, strategy, run_id_, route.stop_count, route.distance, route.proven_optimal,
+              route.lower_bound, route.stops, Blob{route.walk}, route.convergence);
+}
+
+void store_batches(Catalogue& catalogue, const Batches& batches,
+                   const std::vector<PackedRoute>& routes, const OrderIds& ids,
+                   const std::vector<BatchTotal>& totals) {
+  forget_batches(catalogue);
+  Sql batch =
+      catalogue.sql("INSERT INTO batches VALUES (?, ?, ?, ?, nullif(?, 0), ?, ?, ?, ?, ?, ?)");
+  Sql tote = catalogue.sql("INSERT INTO totes VALUES (?, ?, ?)");
+  for (std::size_t i = 0; i < batches.size(); ++i) {
+    const Load& load = batches[i].load;
+    const PackedRoute& route = routes[i];
+    batch.run(i + 1, catalogue.run_id(), load.orders, quantity_value(load.items), load.weight,
+              route.stop_count, route.distance, route.proven_optimal, route.lower_bound,
+              route.stops, Blob{route.walk});
+    for (std::size_t number = 0; const std::size_t order : batches[i].orders)
+      tote.run(ids[order], i + 1, ++number);
+  }
+  Sql total = catalogue.sql("INSERT INTO batch_totals VALUES (?, ?, ?)");
+  for (const BatchTotal& way : totals) total.run(way.method, way.trips, way.distance);
+}
+
+}  // namespace leafroute::db

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <string>
+
+#include "batching/cart.hpp"
+#include "db/storage/order_store.hpp"
+#include "db/storage/route_codec.hpp"
+
+namespace leafroute::db {
+
+/// Stores new routes by some strategies.
+class RouteWriter {
+ public:
+  /// Removes the routes that are to be replaced: those of all orders, if `only` is empty.
+  RouteWriter(Catalogue& catalogue, const std::vector<std::string>& strategies,
+              const OrderIds& only);
+  void add(OrderId order, const std::string& strategy, const PackedRoute& route);
+
+ private:
+  std::int64_t run_id_;
+  Sql insert_;
+};
+
+/// The walk that one way of filling carts takes in all.
+struct BatchTotal {
+  std::string method;
+  std::size_t trips;
+  double distance;
+};
+
+/// Replaces the stored batches. Their orders are indexes into `ids`.
+void store_batches(Catalogue& catalogue, const Batches& batches,
+                   const std::vector<PackedRoute>& routes, const OrderIds& ids,
+                   const std::vector<BatchTotal>& totals);
+
+}  // namespace leafroute::db

@@ -1,0 +1,86 @@
+#pragma once
+
+#include <SQLiteCpp/Database.h>
+#include <SQLiteCpp/Statement.h>
+
+#include <concepts>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "text/table_text.hpp"
+
+namespace leafroute::db {
+
+/// Bytes to be bound as a blob and not as text.
+struct Blob {
+  std::string_view bytes;
+};
+
+/// A prepared statement that binds its parameters by type and position.
+class Sql {
+ public:
+  Sql(SQLite::Database& database, const std::string& text) : statement_(database, text) {}
+
+  template <class... Args>
+  Sql& with(const Args&... args) {
+    statement_.reset();
+    [[maybe_unused]] int index = 0;
+    (bind(++index, args), ...);
+    return *this;
+  }
+  /// Runs a statement that gives no rows, and says how many it changed.
+  template <class... Args>
+  std::size_t run(const Args&... args) {
+    return static_cast<std::size_t>(with(args...).statement_.exec());
+  }
+  bool next() { return statement_.executeStep(); }
+
+  bool is_null(int column) { return statement_.isColumnNull(column); }
+  std::int64_t integer(int column) { return statement_.getColumn(column).getInt64(); }
+  double real(int column) { return statement_.getColumn(column).getDouble(); }
+  /// Text or a blob, valid until the next row.
+  std::string_view bytes(int column);
+  template <class Id>
+  Id id(int column) {
+    return static_cast<Id>(integer(column));
+  }
+
+  std::vector<std::string> columns() const;
+  Values row();
+  /// All remaining rows.
+  Table table();
+
+ private:
+  void bind(int index, double value) { statement_.bind(index, value); }
+  void bind(int index, const std::string& value) { statement_.bind(index, value); }
+  void bind(int index, const char* value) { statement_.bind(index, value); }
+  void bind(int index, std::string_view value) { statement_.bind(index, std::string(value)); }
+  void bind(int index, Blob value) {
+    statement_.bind(index, value.bytes.empty() ? "" : value.bytes.data(),
+                    static_cast<int>(value.bytes.size()));
+  }
+  void bind(int index, std::monostate /*null*/) { statement_.bind(index); }
+  void bind(int index, const Value& value) {
+    std::visit([&](const auto& held) { bind(index, held); }, value);
+  }
+  template <class T>
+    requires std::integral<T> || std::is_enum_v<T>
+  void bind(int index, T value) {
+    statement_.bind(index, static_cast<std::int64_t>(value));
+  }
+  template <class T>
+  void bind(int index, const std::optional<T>& value) {
+    value ? bind(index, *value) : statement_.bind(index);
+  }
+
+  SQLite::Statement statement_;
+};
+
+/// The value, or a null for Sql to bind.
+template <class T>
+std::optional<T> null_unless(bool present, T value) {
+  return present ? std::optional(std::move(value)) : std::nullopt;
+}
+
+}  // namespace leafroute::db

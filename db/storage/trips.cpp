@@ -1,0 +1,113 @@
+#include "db/storage/trips.hpp"
+
+#include <algorithm>
+
+#include "base/fail.hpp"
+#include "base/string_map.hpp"
+#include "db/storage/line_codec.hpp"
+#include "db/storage/route_codec.hpp"
+#include "text/escape.hpp"
+
+namespace leafroute::db {
+namespace {
+
+// Reads the columns walk, distance and proven_optimal.
+Route route_in(Sql& row, const Warehouse& warehouse) {
+  Route route = unpack(warehouse, row.bytes(0));
+  route.distance = row.real(1);
+  route.proven_optimal = row.integer(2) != 0;
+  return route;
+}
+
+// Gives each pick of the trip's orders its step, and each shortage none.
+void add_items(Catalogue& catalogue, const Warehouse& warehouse, Trip& trip) {
+  StringMap<std::size_t> steps;
+  for (const Stop& stop : trip.route.stops)
+    steps.emplace(warehouse.location(stop.location).code, steps.size() + 1);
+  Sql row =
+      catalogue.sql(R"(SELECT 1, location, sku, lot, quantity FROM allocations WHERE order_ref = ?1
+                             UNION ALL SELECT 0, location, sku, NULL, quantity FROM shortages WHERE order_ref = ?1)");
+  for (std::size_t tote = 1; tote <= trip.orders.size(); ++tote) {
+    for (row.with(trip.orders[tote - 1]); row.next();) {
+      const bool picked = row.integer(0) != 0;
+      const std::string location(row.bytes(1));
+      (picked ? trip.picks : trip.shortages)
+          .push_back({picked ? steps.at(location) : 0, location, std::string(row.bytes(2)),
+                      std::string(row.bytes(3)), quantity_value(to_quantity(row.real(4))), tote});
+    }
+  }
+  std::ranges::stable_sort(trip.picks, {}, &TripItem::step);
+}
+
+}  // namespace
+
+std::vector<std::string> routed_strategies(Catalogue& catalogue, OrderId order) {
+  std::vector<std::string> names;
+  Sql row = catalogue.sql(
+      "SELECT strategy FROM routes WHERE order_id = ? ORDER BY strategy <> 'optimal', distance, "
+      "strategy");
+  for (row.with(order); row.next();) names.emplace_back(row.bytes(0));
+  if (names.empty())
+    fail("order {} has no route yet; run 'leafroute route'", cited(order_ref(catalogue, order)));
+  return names;
+}
+
+Trip load_order_trip(Catalogue& catalogue, const Warehouse& warehouse, OrderId order,
+                     const std::string& strategy) {
+  const std::string ref = order_ref(catalogue, order);
+  Sql row = catalogue.sql(
+      "SELECT walk, distance, proven_optimal FROM routes WHERE order_id = ? AND strategy = ?");
+  if (!row.with(order, strategy).next()) {
+    fail("order {0} has no {1} route yet; run 'leafroute route' with --strategy {1}", cited(ref),
+         strategy);
+  }
+  Trip trip{.batch = 0, .orders = {ref}, .strategy = strategy, .route = route_in(row, warehouse)};
+  add_items(catalogue, warehouse, trip);
+  return trip;
+}
+
+Trip load_batch_trip(Catalogue& catalogue, const Warehouse& warehouse, std::size_t batch) {
+  Sql row = catalogue.sql("SELECT walk, distance, proven_optimal FROM batches WHERE id = ?");
+  if (!row.with(batch).next()) {
+    const std::size_t count = count_batches(catalogue);
+    if (count == 0) fail("there are no batches yet; run 'leafroute batch'");
+    fail("there is no batch {}; they are numbered from 1 to {}", batch, count);
+  }
+  Trip trip{.batch = batch, .orders = {}, .strategy = "optimal", .route = route_in(row, warehouse)};
+  Sql tote = catalogue.sql("SELECT order_ref FROM batch_orders WHERE batch = ? ORDER BY tote");
+  for (tote.with(batch); tote.next();) trip.orders.emplace_back(tote.bytes(0));
+  add_items(catalogue, warehouse, trip);
+  return trip;
+}
+
+OrderIds routed_orders(Catalogue& catalogue, std::size_t most) {
+  OrderIds all;
+  for (Sql row = catalogue.sql("SELECT DISTINCT order_id FROM routes ORDER BY 1"); row.next();)
+    all.push_back(row.id<OrderId>(0));
+  OrderIds spread(std::min(most, all.size()));
+  for (std::size_t i = 0; i < spread.size(); ++i) spread[i] = all[i * all.size() / spread.size()];
+  return spread;
+}
+
+std::size_t count_batches(Catalogue& catalogue) {
+  Sql row = catalogue.sql("SELECT count(*) FROM batches");
+  row.next();
+  return row.id<std::size_t>(0);
+}
+
+std::vector<std::size_t> pick_counts(Catalogue& catalogue, const Warehouse& warehouse) {
+  std::vector<std::size_t> counts(warehouse.locations().size());
+  Lines picks;
+  Sql row = catalogue.sql(
+      "SELECT coalesce(a.picks, o.lines) FROM orders o LEFT JOIN allocated_orders a ON a.order_id "
+      "= o.id");
+  while (row.next()) {
+    decode_lines(row.bytes(0), picks);
+    for (const Line& pick : picks) {
+      if (pick.location != no_location) ++counts.at(to_index(pick.location));
+    }
+  }
+  return counts;
+}
+
+}  // namespace leafroute::db

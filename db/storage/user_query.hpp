@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "db/storage/catalogue.hpp"
+
+namespace leafroute::db {
+
+/// Prepares the user's own SQL. Throws Error unless it is one statement that only reads.
+Sql prepare_user_query(Catalogue& catalogue, const std::string& text);
+
+}  // namespace leafroute::db

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "experiments/curves.hpp"
+
+namespace leafroute {
+
+struct LayoutCurves {
+  std::string layout;
+  StoragePolicy policy;
+  std::size_t locations;
+  std::vector<CurvePoint> points;
+};
+
+struct LayoutComparison {
+  std::vector<LayoutCurves> curves;
+  std::vector<std::string> left_out;  ///< A layout that does not fit this floor, and why.
+};
+
+/// Measures every built-in layout on one floor, under each storage policy. The rectangular one is
+/// measured with each of the given numbers of cross aisles.
+LayoutComparison compare_layouts(const Dimensions& floor, const std::vector<int>& cross_aisles,
+                                 const CurveSettings& settings);
+
+}  // namespace leafroute

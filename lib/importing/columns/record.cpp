@@ -1,0 +1,167 @@
+#include "importing/columns/record.hpp"
+
+#include <algorithm>
+
+#include "base/fail.hpp"
+#include "base/limits.hpp"
+#include "text/dates.hpp"
+#include "text/escape.hpp"
+#include "text/numbers.hpp"
+#include "text/unicode.hpp"
+
+namespace leafroute {
+namespace {
+
+bool is_one_of(std::string_view text, std::initializer_list<std::string_view> words) {
+  return std::ranges::count(words, text) > 0;
+}
+
+// What a spreadsheet makes of a long barcode: 4.00638E+12.
+bool is_rounded_barcode(std::string_view code) {
+  return code.size() > 6 && (code[1] == '.' || code[1] == ',') &&
+         code.find("E+") != std::string_view::npos && read_number(code).either();
+}
+
+}  // namespace
+
+Record::Record(const std::string& file, const Header& header, const ReadOptions& options)
+    : file_(file), header_(header), options_(options) {
+  std::ranges::copy_if(header.profile->fields, std::back_inserter(present_),
+                       [&](Field field) { return has(field); });
+}
+
+void Record::load(const Row& row) {
+  row_ = row.number;
+  for (const Field field : present_) cells_[to_index(field)] = row.cell(header_.column(field));
+  for (const auto& [field, key] : header_.profile->if_blank) {
+    if (has(field) && text(field).empty()) cells_[to_index(field)] = row.cell(header_.find(key));
+  }
+  for (const auto& [field, cleaners] : header_.profile->clean) {
+    for (const Cleaner clean : cleaners) cells_[to_index(field)].text = clean(text(field));
+  }
+  for (const Field field : present_) {
+    if (may_be_decomposed(text(field)))
+      cells_[to_index(field)].text = normalised_[to_index(field)] = to_nfc(text(field));
+  }
+}
+
+void Record::refuse(Field field, std::string_view cause) const {
+  if (text(field).empty()) throw BadRow(fmt::format("the {} is blank", field_name(field)));
+  throw BadRow(fmt::format("the {} {} {}", field_name(field), cited(text(field)), cause));
+}
+
+std::string_view Record::code(Field field) const {
+  const std::string_view code = text(field);
+  if (code.size() > limits::code_bytes)
+    refuse(field, fmt::format("is longer than the limit of {} bytes", limits::code_bytes));
+  if (code.starts_with('#') &&
+      is_one_of(code, {"#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!"})) {
+    refuse(field, "is a spreadsheet error");
+  }
+  if (is_rounded_barcode(code))
+    refuse(field, "has lost digits in a spreadsheet; format that column as text");
+  // A quote left open swallows whole rows, up to the next quote.
+  if (code.find('\n') != std::string_view::npos)
+    refuse(field, "runs over several lines; is a quote left open?");
+  return code;
+}
+
+std::string_view Record::required_code(Field field) const {
+  if (text(field).empty()) refuse(field, "");
+  return code(field);
+}
+
+// Whether the values of a column that have only one reading all have the first, or all the second.
+template <class T>
+std::optional<bool> Record::evidence(std::size_t column,
+                                     Readings<T> (*read)(std::string_view)) const {
+  bool first = false;
+  bool second = false;
+  header_.sheet->for_each_row([&](const Row& row) {
+    if (row.number <= header_.row || row.cell(column).number) return true;
+    const Readings<T> readings = read(row.cell(column).text);
+    first = first || (readings.first && !readings.second);
+    second = second || (readings.second && !readings.first);
+    return true;
+  });
+  return first != second ? std::optional(first) : std::nullopt;
+}
+
+// The field's own column speaks first, and then the others of its sort.
+template <class T>
+std::optional<bool> Record::column_evidence(Field field, std::initializer_list<Field> alike,
+                                            Readings<T> (*read)(std::string_view)) {
+  const auto [entry, added] = settled_.try_emplace(field);
+  std::optional<bool>& verdict = entry->second;
+  if (!added) return verdict;
+  verdict = evidence(header_.column(field), read);
+  for (const Field other : alike) {
+    if (!verdict && other != field && has(other)) verdict = evidence(header_.column(other), read);
+  }
+  return verdict;
+}
+
+bool Record::uses_decimal_point(Field field) {
+  const auto numeric = {Field::quantity, Field::weight, Field::x,  Field::y,
+                        Field::x1,       Field::y1,     Field::x2, Field::y2};
+  if (const auto point = column_evidence(field, numeric, read_number)) return *point;
+  // Those who write 1.234 for a thousand do not part their fields with commas.
+  if (header_.sheet->delimiter() == ',' && text(field).find(',') == std::string_view::npos)
+    return true;
+  fail(
+      "{}, row {}: the {} {} could have a decimal mark or a thousands mark; give --decimal point "
+      "or --decimal comma",
+      file_, row_, field_name(field), cited(text(field)));
+}
+
+std::optional<double> Record::number(Field field) {
+  const Cell& cell = cells_[to_index(field)];
+  if (cell.number || cell.text.empty()) return cell.number;
+  const Readings<double> readings = read_number(cell.text);
+  std::optional<bool> point = options_.decimal_point;
+  if (!point && readings.ambiguous()) point = uses_decimal_point(field);
+  std::optional<double> value = readings.either();
+  if (point) value = *point ? readings.first : readings.second;
+  if (!value) refuse(field, "is not a number");
+  return value;
+}
+
+double Record::required_number(Field field) {
+  if (const auto value = number(field)) return *value;
+  refuse(field, "");
+}
+
+bool Record::puts_day_first(Field field) {
+  if (const auto day_first = column_evidence(field, {Field::expiry, Field::received}, read_date))
+    return *day_first;
+  if (header_.profile->day_first) return true;
+  fail(
+      "{}, row {}: the {} {} could have the day or the month first; give --dates dmy or --dates "
+      "mdy",
+      file_, row_, field_name(field), cited(text(field)));
+}
+
+Date Record::date(Field field) {
+  // SAP writes zeros for no date, and pandas NaT.
+  const bool none =
+      text(field).find_first_not_of("0.-/") == std::string_view::npos ||
+      is_one_of(lower_case(text(field)), {"n/a", "na", "nat", "none", "null", "never"});
+  if (none) return no_date;
+  const Readings<Date> readings = read_date(text(field));
+  std::optional<bool> day_first = options_.day_first;
+  if (!day_first && readings.ambiguous()) day_first = puts_day_first(field);
+  std::optional<Date> value = readings.either();
+  if (day_first) value = *day_first ? readings.first : readings.second;
+  if (!value) refuse(field, "is not a date");
+  return *value;
+}
+
+std::optional<bool> Record::flag(Field field) const {
+  if (text(field).empty()) return std::nullopt;
+  const std::string word = lower_case(text(field));
+  if (is_one_of(word, {"yes", "y", "true", "t", "1", "x", "ja", "wahr", "vrai"})) return true;
+  if (is_one_of(word, {"no", "n", "false", "f", "0", "nein", "falsch", "faux"})) return false;
+  refuse(field, "is neither yes nor no");
+}
+
+}  // namespace leafroute

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <array>
+#include <leafroute/error.hpp>
+#include <map>
+#include <optional>
+#include <string>
+
+#include "importing/columns/header.hpp"
+#include "stock/stock.hpp"
+#include "text/readings.hpp"
+
+namespace leafroute {
+
+/// Thrown while reading a row that cannot be imported. The reader adds the file and the row.
+class BadRow : public Error {
+ public:
+  using Error::Error;
+};
+
+/// The current row of a table, by field. Whatever finds a value unfit throws BadRow.
+class Record {
+ public:
+  Record(const std::string& file, const Header& header, const ReadOptions& options);
+
+  void load(const Row& row);
+
+  bool has(Field field) const { return header_.column(field) != no_column; }
+  std::string_view text(Field field) const { return cells_[to_index(field)].text; }
+  /// Text that names something; it may be blank.
+  std::string_view code(Field field) const;
+  /// The same, where it must be there.
+  std::string_view required_code(Field field) const;
+  /// Nothing if it is blank. An ambiguous value is settled by the rest of its column; if that
+  /// says nothing, Error names the option that does.
+  std::optional<double> number(Field field);
+  double required_number(Field field);
+  Date date(Field field);
+  /// A yes or a no; nothing if it is blank.
+  std::optional<bool> flag(Field field) const;
+
+  [[noreturn]] void refuse(Field field, std::string_view cause) const;
+
+ private:
+  template <class T>
+  std::optional<bool> evidence(std::size_t column, Readings<T> (*read)(std::string_view)) const;
+  template <class T>
+  std::optional<bool> column_evidence(Field field, std::initializer_list<Field> alike,
+                                      Readings<T> (*read)(std::string_view));
+  bool uses_decimal_point(Field field);
+  bool puts_day_first(Field field);
+
+  const std::string& file_;
+  const Header& header_;
+  const ReadOptions& options_;
+  std::size_t row_ = 0;
+  std::vector<Field> present_;
+  std::array<Cell, field_count> cells_{};
+  std::array<std::string, field_count> normalised_;  // The text of cells that had to be rewritten.
+  std::map<Field, std::optional<bool>> settled_;
+};
+
+}  // namespace leafroute

@@ -1,0 +1,129 @@
+#include "importing/formats/decoded_text.hpp"
+
+#include <iconv.h>
+
+#include <algorithm>
+#include <cerrno>
+
+#include "base/fail.hpp"
+#include "text/escape.hpp"
+#include "text/unicode.hpp"
+
+namespace leafroute {
+namespace {
+
+using namespace std::string_view_literals;
+constexpr std::size_t piece_bytes = 64 << 10;
+
+std::string wide_encoding(std::string_view head) {
+  if (head.starts_with("\xff\xfe\0\0"sv)) return "UTF-32LE";
+  if (head.starts_with("\0\0\xfe\xff"sv)) return "UTF-32BE";
+  if (head.starts_with("\xff\xfe")) return "UTF-16LE";
+  if (head.starts_with("\xfe\xff")) return "UTF-16BE";
+  std::size_t even_zeros = 0;
+  std::size_t odd_zeros = 0;
+  for (std::size_t i = 0; i < head.size(); ++i)
+    (i % 2 == 0 ? even_zeros : odd_zeros) += head[i] == 0 ? 1U : 0U;
+  if (odd_zeros > head.size() / 4 && even_zeros < odd_zeros / 8) return "UTF-16LE";
+  if (even_zeros > head.size() / 4 && odd_zeros < even_zeros / 8) return "UTF-16BE";
+  return "";
+}
+
+std::string narrow_encoding(const InputFile& file) {
+  std::size_t multibyte = 0;
+  std::size_t broken = 0;
+  std::size_t first_broken_line = 1;
+  for (std::size_t offset = 0; offset < file.size();) {
+    // The extra bytes let a character that starts in this piece end in it.
+    const std::string piece = file.read(offset, piece_bytes + 3);
+    if (piece.find('\0') != std::string::npos) {
+      fail("{} is not a text file or an XLSX workbook; save it as CSV or XLSX", file.name());
+    }
+    std::size_t at = 0;
+    for (const std::size_t end = std::min(piece.size(), piece_bytes); at < end;) {
+      if (static_cast<unsigned char>(piece[at]) < 0x80) {
+        first_broken_line += piece[at++] == '\n' && broken == 0 ? 1U : 0U;
+        continue;
+      }
+      const Character character = first_character(std::string_view(piece).substr(at));
+      ++(character.valid ? multibyte : broken);
+      at += character.bytes;
+    }
+    offset += at;
+  }
+  if (broken == 0) return "UTF-8";
+  // Windows-1252 text forms a UTF-8 character only by rare accident.
+  if (multibyte * 20 < broken && file.read(0, 3) != "\xef\xbb\xbf") return "Windows-1252";
+  fail(
+      "{}, row {}: this is not UTF-8, though other parts are; save the file again, or give "
+      "--encoding",
+      file.name(), first_broken_line);
+}
+
+class Converter {
+ public:
+  explicit Converter(const std::string& encoding) : state_(iconv_open("UTF-8", encoding.c_str())) {
+    if (reinterpret_cast<std::intptr_t>(state_) == -1) fail("unknown encoding {}", cited(encoding));
+  }
+  Converter(const Converter&) = delete;
+  Converter& operator=(const Converter&) = delete;
+  ~Converter() { iconv_close(state_); }
+
+  // Converts in place as far as the bytes are whole and valid, and gives how many it used.
+  std::size_t convert(std::string& bytes) {
+    std::string out(4 * bytes.size(), '\0');
+    char* from = bytes.data();
+    char* to = out.data();
+    std::size_t unread = bytes.size();
+    std::size_t room = out.size();
+    iconv(state_, &from, &unread, &to, &room);
+    const std::size_t used = bytes.size() - unread;
+    out.resize(out.size() - room);
+    bytes = std::move(out);
+    return used;
+  }
+
+ private:
+  iconv_t state_;
+};
+
+void unify_line_ends(std::string& text, bool& after_return) {
+  if (!after_return && text.find('\r') == std::string::npos) return;
+  std::size_t size = 0;
+  for (const char c : text) {
+    if (c != '\n' || !after_return) text[size++] = c == '\r' ? '\n' : c;
+    after_return = c == '\r';
+  }
+  text.resize(size);
+}
+
+}  // namespace
+
+DecodedText::DecodedText(InputFile file, const std::string& encoding)
+    : file_(std::move(file)),
+      encoding_(encoding.empty() ? wide_encoding(file_.read(0, 512)) : encoding) {
+  if (!encoding_.empty()) return;
+  encoding_ = narrow_encoding(file_);
+  known_utf8_ = encoding_ == "UTF-8";
+}
+
+void DecodedText::for_each_piece(const std::function<bool(std::string_view, double)>& take) const {
+  Converter converter(encoding_);
+  bool after_return = false;
+  std::size_t line = 1;
+  for (std::size_t offset = 0; offset < file_.size();) {
+    std::string piece = file_.read(offset, piece_bytes);
+    const std::size_t used = known_utf8_ ? piece.size() : converter.convert(piece);
+    if (used == 0)
+      fail("{}, row {}: this is not {} text; give the right --encoding", file_.name(), line,
+           encoding_);
+    if (offset == 0 && piece.starts_with("\ufeff")) piece.erase(0, 3);
+    offset += used;
+    if (offset == file_.size() && piece.ends_with('\x1a')) piece.pop_back();  // DOS's end mark.
+    unify_line_ends(piece, after_return);
+    if (!known_utf8_) line += static_cast<std::size_t>(std::ranges::count(piece, '\n'));
+    if (!take(piece, static_cast<double>(offset) / static_cast<double>(file_.size()))) return;
+  }
+}
+
+}  // namespace leafroute

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include "importing/formats/input_file.hpp"
+
+namespace leafroute {
+
+/// A text file as UTF-8 with `\n` line ends and no byte-order mark.
+class DecodedText {
+ public:
+  /// With no encoding given, it is told from the mark or from the bytes: UTF-8 if they all are,
+  /// and otherwise Windows-1252. Throws Error for a binary file and for a mixture of the two.
+  DecodedText(InputFile file, const std::string& encoding);
+
+  const InputFile& file() const { return file_; }
+  const std::string& encoding() const { return encoding_; }
+
+  /// Hands over the text piece by piece, each with the share of the file that is behind it, until
+  /// `take` returns false.
+  void for_each_piece(const std::function<bool(std::string_view piece, double share)>& take) const;
+
+ private:
+  InputFile file_;
+  std::string encoding_;
+  bool known_utf8_ = false;
+};
+
+}  // namespace leafroute

@@ -1,0 +1,111 @@
+#include "importing/formats/xlsx_workbook.hpp"
+
+#include <charconv>
+#include <map>
+
+#include "base/fail.hpp"
+
+namespace leafroute {
+namespace {
+
+constexpr std::size_t most_styles = 100'000;  // Excel stops at 65,490.
+constexpr std::size_t most_tabs = 10'000;
+
+struct Relations {
+  std::map<std::string, std::string, std::less<>> by_id;
+  std::map<std::string, std::string, std::less<>> by_type;
+};
+
+Relations relations_of(const XlsxPackage& package, const std::string& part) {
+  const std::string folder = part.substr(0, part.rfind('/') + 1);
+  Relations relations;
+  package.read(folder + "_rels/" + part.substr(folder.size()) + ".rels",
+               {[&](std::string_view name, Attributes attributes) {
+                 if (name != "Relationship" || relations.by_id.size() > 2 * most_tabs) return;
+                 const std::string target(attributes["Target"]);
+                 const std::string path =
+                     target.starts_with('/') ? target.substr(1) : folder + target;
+                 const std::string_view type = attributes["Type"];
+                 relations.by_id.emplace(attributes["Id"], path);
+                 relations.by_type.emplace(type.substr(type.rfind('/') + 1), path);
+               }});
+  return relations;
+}
+
+void read_styles(Workbook& book, const std::string& part) {
+  std::map<std::size_t, NumberFormat> custom;
+  bool in_cell_styles = false;
+  book.package.read(
+      part, {[&](std::string_view name, Attributes attributes) {
+        const std::size_t id = whole_number(attributes["numFmtId"]);
+        if (name == "numFmt" && custom.size() < most_styles)
+          custom.emplace(id, attributes["formatCode"].substr(0, 255));
+        in_cell_styles = name == "cellXfs" || (in_cell_styles && name != "cellStyleXfs");
+        if (name != "xf" || !in_cell_styles || book.formats.size() == most_styles) return;
+        book.formats.push_back(custom.contains(id) ? custom.at(id)
+                                                   : NumberFormat::built_in(static_cast<int>(id)));
+      }});
+}
+
+void read_strings(Workbook& book, const std::string& part) {
+  RichText rich;
+  book.package.read(
+      part, {[&](std::string_view name, Attributes /*attributes*/) { rich.open(name); },
+             [&](std::string_view name, std::string_view text) {
+               rich.close(name, text, book.strings);
+               if (name == "si")
+                 book.string_ends.push_back(static_cast<std::uint32_t>(book.strings.size()));
+               return true;
+             }});
+}
+
+}  // namespace
+
+std::size_t whole_number(std::string_view text, int base) {
+  std::size_t number = 0;
+  std::from_chars(text.data(), text.data() + text.size(), number, base);
+  return number;
+}
+
+void RichText::close(std::string_view element, std::string_view text, std::string& into) {
+  phonetic_ = phonetic_ && element != "rPh";
+  if (element != "t" || phonetic_) return;
+  // XML cannot hold a control character, so it is written as _x000D_.
+  for (auto at = text.find("_x00"); at != std::string_view::npos; at = text.find("_x00")) {
+    const std::size_t code = whole_number(text.substr(at + 4, 2), 16);
+    const bool escape = at + 6 < text.size() && text[at + 6] == '_' && code > 0 && code < 0x80;
+    into += text.substr(0, at);
+    into += escape ? static_cast<char>(code) : '_';
+    text.remove_prefix(at + (escape ? 7 : 1));
+  }
+  into += text;
+}
+
+Workbook::Workbook(const InputFile& file) : package(file) {
+  const std::string main = package.has("_rels/.rels")
+                               ? relations_of(package, "").by_type["officeDocument"]
+                               : "xl/workbook.xml";
+  Relations relations = relations_of(package, main);
+  package.read(main, {[&](std::string_view name, Attributes attributes) {
+                 if (name == "workbookPr")
+                   dates_from_1904 = dates_from_1904 || attributes["date1904"] == "1" ||
+                                     attributes["date1904"] == "true";
+                 if (name != "sheet" || tabs.size() == most_tabs) return;
+                 tabs.push_back({std::string(attributes["name"]),
+                                 relations.by_id[std::string(attributes["id"])],
+                                 attributes["state"].ends_with("idden")});
+               }});
+  if (tabs.empty()) fail("{} has no sheets", package.name());
+  if (const auto& part = relations.by_type["styles"]; package.has(part)) read_styles(*this, part);
+  if (const auto& part = relations.by_type["sharedStrings"]; package.has(part))
+    read_strings(*this, part);
+}
+
+std::string_view Workbook::shared_string(std::size_t index) const {
+  if (index >= string_ends.size())
+    fail("{} is damaged: a cell refers to text that is missing", package.name());
+  const std::size_t begin = index == 0 ? 0 : string_ends[index - 1];
+  return std::string_view(strings).substr(begin, string_ends[index] - begin);
+}
+
+}  // namespace leafroute

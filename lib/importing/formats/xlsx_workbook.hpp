@@ -1,0 +1,45 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "importing/formats/number_format.hpp"
+#include "importing/formats/xlsx_package.hpp"
+
+namespace leafroute {
+
+/// What the sheets of a workbook share.
+struct Workbook {
+  struct Tab {
+    std::string name;
+    std::string part;
+    bool hidden;
+  };
+
+  explicit Workbook(const InputFile& file);
+
+  /// Throws Error if there is no such string.
+  std::string_view shared_string(std::size_t index) const;
+
+  XlsxPackage package;
+  std::vector<Tab> tabs;
+  std::vector<NumberFormat> formats;  ///< By cell style.
+  std::string strings;
+  std::vector<std::uint32_t> string_ends;
+  bool dates_from_1904 = false;
+};
+
+/// Gathers the text of a string, which may come in runs and carry a phonetic guide to leave out.
+class RichText {
+ public:
+  void open(std::string_view element) { phonetic_ = phonetic_ || element == "rPh"; }
+  void close(std::string_view element, std::string_view text, std::string& into);
+
+ private:
+  bool phonetic_ = false;
+};
+
+/// The number that an attribute starts with; 0 if there is none.
+std::size_t whole_number(std::string_view text, int base = 10);
+
+}  // namespace leafroute

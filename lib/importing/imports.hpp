@@ -1,0 +1,28 @@
+#pragma once
+
+#include <functional>
+#include <leafroute/layout.hpp>
+#include <vector>
+
+#include "importing/table_reader.hpp"
+#include "stock/stock.hpp"
+
+namespace leafroute {
+
+/// Each of these reads a table of its kind to the end, and throws Error if it has bad rows that
+/// the reader was not told to skip.
+std::vector<AisleLine> read_segments(TableReader& reader);
+
+/// A bin farther than `reach` from every picking aisle is a bad row.
+std::vector<Bin> read_bins(TableReader& reader, const Warehouse& warehouse, double reach);
+
+/// Adds new SKUs to `skus`, also those with no stock, and sets their weights.
+std::vector<Stock> read_inventory(TableReader& reader, const Warehouse& warehouse, Skus& skus);
+
+/// Hands over orders in the sequence of their first rows, holding only so many lines at a time.
+/// An order whose lines are far apart in a huge file comes in several pieces. One whose lines were
+/// all left out comes empty. Without an inventory, a SKU beside a location is added as a label.
+void read_orders(TableReader& reader, const Warehouse& warehouse, Skus& skus, bool has_inventory,
+                 const std::function<void(std::string_view ref, const Lines&)>& take);
+
+}  // namespace leafroute

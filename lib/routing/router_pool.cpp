@@ -1,0 +1,53 @@
+#include "routing/router_pool.hpp"
+
+#include <algorithm>
+
+#include "base/parallel.hpp"
+
+namespace leafroute {
+namespace {
+
+constexpr std::size_t largest_group = 16;  // Fills the widest vector.
+
+}  // namespace
+
+RouterPool::RouterPool(const Warehouse& warehouse, const std::string& strategy,
+                       const RouterOptions& options, std::size_t threads)
+    : model_(warehouse, strategy, options), workers_(threads) {}
+
+// Each thread makes its own copy, so that the buffers that it writes come from its own part of the
+// heap and share no cache line with another thread's.
+RouterPool::Worker& RouterPool::worker_of(std::size_t thread) {
+  std::unique_ptr<Worker>& worker = workers_[thread];
+  if (!worker) worker = std::make_unique<Worker>(Worker{model_, std::vector<Route>(largest_group)});
+  return *worker;
+}
+
+void RouterPool::route(std::span<const Picks> orders,
+                       const std::function<void(std::size_t, const Route&)>& take) {
+  const std::size_t group_size =
+      std::clamp<std::size_t>(orders.size() / workers_.size(), 1, largest_group);
+  parallel_for((orders.size() + group_size - 1) / group_size, workers_.size(),
+               [&](std::size_t thread, std::size_t group) {
+                 Worker& worker = worker_of(thread);
+                 const std::size_t first = group * group_size;
+                 const std::size_t count = std::min(group_size, orders.size() - first);
+                 worker.router.route(orders.subspan(first, count), {worker.routes.data(), count});
+                 for (std::size_t i = 0; i < count; ++i) take(first + i, worker.routes[i]);
+               });
+}
+
+std::vector<double> RouterPool::distances(std::span<const Picks> orders) {
+  std::vector<double> result(orders.size());
+  route(orders, [&](std::size_t i, const Route& found) { result[i] = found.distance; });
+  return result;
+}
+
+std::vector<std::string> applicable_strategies(const Warehouse& warehouse) {
+  std::vector<std::string> names = strategy_names();
+  std::erase_if(
+      names, [&](const std::string& name) { return !strategy_obstacle(name, warehouse).empty(); });
+  return names;
+}
+
+}  // namespace leafroute

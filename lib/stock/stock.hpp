@@ -1,0 +1,80 @@
+#pragma once
+
+#include <cmath>
+#include <cstdint>
+#include <leafroute/route.hpp>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "base/date.hpp"
+#include "base/string_map.hpp"
+
+namespace leafroute {
+
+enum class SkuId : std::uint32_t {};
+enum class StockId : std::uint32_t {};
+inline constexpr SkuId no_sku{UINT32_MAX};
+inline constexpr StockId no_stock{UINT32_MAX};
+inline constexpr LocationId no_location{UINT32_MAX};
+
+/// In ten-thousandths of a unit, so that fractions add up exactly.
+using Quantity = std::int64_t;
+inline constexpr Quantity one_unit = 10'000;
+inline constexpr Quantity unlimited = INT64_MAX / 2;
+inline Quantity to_quantity(double units) { return std::llround(units * one_unit); }
+inline double to_units(Quantity quantity) { return static_cast<double>(quantity) / one_unit; }
+
+/// A line of an order, of what is picked for it, or of what it is short of.
+struct Line {
+  SkuId sku = no_sku;
+  LocationId location = no_location;
+  Quantity quantity = one_unit;
+  StockId stock = no_stock;  ///< What a pick draws on.
+  bool operator==(const Line&) const = default;
+};
+using Lines = std::vector<Line>;
+
+inline void locations_of(const Lines& picks, Picks& locations) {
+  locations.clear();
+  for (const Line& pick : picks) locations.push_back(pick.location);
+}
+
+/// One lot of one SKU in one bin.
+struct Stock {
+  SkuId sku{};
+  LocationId location{};
+  Quantity quantity = unlimited;
+  std::string lot{};
+  Date expiry = no_date;
+  Date received = no_date;
+  bool pickable = true;
+};
+
+struct Sku {
+  std::string code;
+  std::optional<double> weight{};  ///< Of one unit.
+};
+
+/// The SKUs that a warehouse has ever known. Ids never change, because orders refer to them.
+class Skus {
+ public:
+  const std::vector<Sku>& all() const { return skus_; }
+  /// no_sku if it is unknown.
+  SkuId find(std::string_view code) const {
+    const auto found = ids_.find(code);
+    return found == ids_.end() ? no_sku : found->second;
+  }
+  SkuId add(std::string_view code) {
+    if (const SkuId known = find(code); known != no_sku) return known;
+    skus_.push_back({std::string(code)});
+    return ids_.emplace(code, to_id<SkuId>(skus_.size() - 1)).first->second;
+  }
+  void set_weight(SkuId id, double weight) { skus_[to_index(id)].weight = weight; }
+
+ private:
+  std::vector<Sku> skus_;
+  StringMap<SkuId> ids_;
+};
+
+}  // namespace leafroute

@@ -1,0 +1,114 @@
+#include "text/dates.hpp"
+
+#include <fmt/format.h>
+
+#include <array>
+#include <charconv>
+#include <chrono>
+#include <ctime>
+#include <vector>
+
+#include <leafroute/ids.hpp>
+#include "text/numbers.hpp"
+#include "text/unicode.hpp"
+
+namespace leafroute {
+namespace {
+
+namespace chrono = std::chrono;
+
+struct Token {
+  int value;
+  std::size_t digits;  // 0 for the name of a month.
+};
+
+std::optional<Date> make_date(int year, int month, int day) {
+  if (year < 1900 || year > 9999 || month < 1 || month > 12 || day < 1 || day > 31)
+    return std::nullopt;
+  const chrono::year_month_day date = chrono::year(year) / month / day;
+  return date.ok() ? std::optional(static_cast<Date>(year * 10000 + month * 100 + day))
+                   : std::nullopt;
+}
+
+int month_named(std::string_view word) {
+  constexpr std::array<std::string_view, 12> months = {
+      "january", "february", "march",     "april",   "may",      "june",
+      "july",    "august",   "september", "october", "november", "december"};
+  for (std::size_t i = 0; i < months.size(); ++i) {
+    if (word.size() >= 3 && months[i].starts_with(word)) return static_cast<int>(i + 1);
+  }
+  return 0;
+}
+
+// The first three numbers or month names. Other words, such as a weekday or "th", are passed over.
+std::vector<Token> date_tokens(std::string_view text) {
+  std::vector<Token> tokens;
+  while (!text.empty() && tokens.size() < 3) {
+    const bool digit = text[0] >= '0' && text[0] <= '9';
+    const std::string_view run =
+        text.substr(0, text.find_first_not_of(digit ? "0123456789" : "abcdefghijklmnopqrstuvwxyz"));
+    text.remove_prefix(std::max<std::size_t>(run.size(), 1));
+    int value = month_named(run);
+    if (digit && (run.size() > 8 || text.starts_with(':'))) break;  // A time has begun.
+    if (digit) std::from_chars(run.data(), run.data() + run.size(), value);
+    if (digit || value != 0) tokens.push_back({value, digit ? run.size() : 0});
+    if (digit && run.size() == 8) break;
+  }
+  return tokens;
+}
+
+int full_year(Token year) {
+  if (year.digits != 2) return year.value;
+  return year.value + (year.value < 70 ? 2000 : 1900);
+}
+
+Readings<Date> only(std::optional<Date> date) { return {date, date}; }
+
+}  // namespace
+
+Readings<Date> read_date(std::string_view text) {
+  // A spreadsheet's day count, from 1954 to 2173, left in a cell that has lost its format.
+  if (const auto serial = plain_number(text);
+      serial && *serial >= 20'000 && *serial < 100'000 && text[0] != '0') {
+    return only(date_of_serial(*serial));
+  }
+  const std::vector<Token> tokens = date_tokens(lower_case(text));
+  if (tokens.size() == 1 && tokens[0].digits == 8) {
+    const int packed = tokens[0].value;
+    return only(make_date(packed / 10000, packed / 100 % 100, packed % 100));
+  }
+  if (tokens.size() != 3) return {};
+  const Token a = tokens[0];
+  const Token b = tokens[1];
+  const Token c = tokens[2];
+  if (a.digits == 4) return only(make_date(a.value, b.value, c.value));
+  const Readings<Date> readings{make_date(full_year(c), b.value, a.value),
+                                make_date(full_year(c), a.value, b.value)};
+  if (a.digits == 0) return only(readings.second);
+  // Nobody puts the month first between dots.
+  if (b.digits == 0 || (text.find('.') < 3 && readings.first)) return only(readings.first);
+  return readings;
+}
+
+std::optional<Date> date_of_serial(double serial) {
+  if (serial < 61 || serial >= 2'958'466) return std::nullopt;
+  const chrono::sys_days origin = chrono::year(1899) / 12 / 30;
+  const chrono::year_month_day date = origin + chrono::days(static_cast<int>(serial));
+  return make_date(static_cast<int>(date.year()),
+                   static_cast<int>(static_cast<unsigned>(date.month())),
+                   static_cast<int>(static_cast<unsigned>(date.day())));
+}
+
+std::string iso_text(Date date) {
+  const std::size_t packed = to_index(date);
+  return fmt::format("{:04}-{:02}-{:02}", packed / 10000, packed / 100 % 100, packed % 100);
+}
+
+Date today() {
+  const std::time_t now = std::time(nullptr);
+  std::tm local{};
+  localtime_r(&now, &local);
+  return make_date(local.tm_year + 1900, local.tm_mon + 1, local.tm_mday).value_or(no_date);
+}
+
+}  // namespace leafroute

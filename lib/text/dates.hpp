@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "base/date.hpp"
+#include "text/readings.hpp"
+
+namespace leafroute {
+
+/// A date in any usual spelling, read with the day first and with the month first. A time of day
+/// after it is ignored.
+Readings<Date> read_date(std::string_view text);
+
+/// The date that a spreadsheet stores as this number of days.
+std::optional<Date> date_of_serial(double serial);
+
+/// YYYY-MM-DD.
+std::string iso_text(Date date);
+
+/// In the local time zone.
+Date today();
+
+}  // namespace leafroute

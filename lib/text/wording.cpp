@@ -1,0 +1,27 @@
+#include "text/wording.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace leafroute {
+
+std::string grouped(double number, int decimals) {
+  const std::string plain = fmt::format("{:.{}f}", number, decimals);
+  const std::size_t point = std::min(plain.find('.'), plain.size());
+  std::string text;
+  for (std::size_t i = 0; i < plain.size(); ++i) {
+    if (i > 0 && i < point && (point - i) % 3 == 0 && plain[i - 1] != '-') text += ',';
+    text += plain[i];
+  }
+  return text;
+}
+
+std::string counted(std::size_t count, std::string_view noun, std::string_view plural) {
+  const std::string number = grouped(static_cast<double>(count));
+  if (count == 1) return fmt::format("1 {}", noun);
+  return plural.empty() ? fmt::format("{} {}s", number, noun)
+                        : fmt::format("{} {}", number, plural);
+}
+
+}  // namespace leafroute
