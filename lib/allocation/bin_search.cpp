@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <cassert>
+#include "base/lanes.hpp"
 #include "warehouse/geometry.hpp"
 
 namespace leafroute {
@@ -9,8 +11,35 @@ namespace {
 
 using Cover = std::vector<std::size_t>;
 
+// Up to this many combinations of bins are all priced, which is exact and no dearer than a search.
 constexpr std::size_t most_enumerated = 256;
-constexpr std::size_t bins_tried = 16;  // One run of the widest vector.
+// The bins priced for each one that is added. More would take a second run of the engine.
+constexpr std::size_t bins_tried = vector_lanes;
+
+// The budget of work is effort * size * (base_size + size), where size counts the candidate bins.
+// Larger caps search big orders better, at a cost that grows with their square.
+constexpr double base_size = 100;
+constexpr std::size_t most_bins_counted_a_need = 40;
+constexpr std::size_t most_bins_counted = 400;
+
+// Work is counted, not timed, so that results repeat. These keep it in step with the time.
+constexpr double work_of_a_run = 4;
+constexpr double work_of_a_tour = 0.4;
+constexpr double picks_per_work = 40;
+constexpr double distances_per_work = 300;
+
+// As a share of the first tour's length. Hotter leaves a poor start sooner and settles later.
+constexpr double start_temperature = 0.02;
+// A larger ruin can move more of the tour at once, and takes longer to recreate.
+constexpr std::size_t most_dropped = 16;
+// One ruin in so many plants no bin elsewhere, and so only tidies the tour that there is.
+constexpr std::size_t ruins_per_unplanted = 5;
+// Noise keeps recreating from building the same tour again; too much of it builds bad ones. A
+// distance is scaled by this least factor plus up to 1, and a detour by 1 plus up to its noise.
+constexpr double least_distance_factor = 0.3;
+constexpr double detour_noise = 0.6;
+// What a bin that the tour stops at anyway costs, as a share of a new stop.
+constexpr double shared_stop = 0.1;
 
 // Bins come fullest first, so a cover has none to spare once its last bin completes it.
 void list_covers(const Need& need, Cover& partial, Quantity missing, std::vector<Cover>& covers) {
@@ -46,6 +75,8 @@ std::vector<Covers> all_choices(const std::vector<Need>& needs) {
   return choices;
 }
 
+// Ruin and recreate under simulated annealing: drop some chosen bins, cover the needs again
+// greedily, and keep the result if it is not much longer.
 class BinSearch {
  public:
   BinSearch(const Warehouse& warehouse, TourPricer& pricer, const Picks& fixed,
@@ -69,18 +100,21 @@ class BinSearch {
 
   Covers anneal(double effort) {
     std::size_t bins = 0;
-    for (const Need& need : needs_) bins += std::min<std::size_t>(need.bins.size(), 40);
-    const auto size = static_cast<double>(std::min<std::size_t>(bins, 400));
-    const double budget = effort * size * (100 + size);
+    for (const Need& need : needs_)
+      bins += std::min<std::size_t>(need.bins.size(), most_bins_counted_a_need);
+    const auto size = static_cast<double>(std::min<std::size_t>(bins, most_bins_counted));
+    const double budget = effort * size * (base_size + size);
     Covers current(needs_.size());
     double cost = recreate(current, HUGE_VAL);
     Covers best = current;
     double best_cost = cost;
-    const double start_heat = 0.02 * cost;
+    const double first_temperature = start_temperature * cost;
     for (Covers trial; work_ < budget;) {
       trial = current;
       ruin(trial);
-      const double allowed = cost - start_heat * (1 - work_ / budget) * std::log(random_.unit());
+      const double temperature = first_temperature * (1 - work_ / budget);
+      // The longest tour that annealing would accept is drawn first, so recreate() can stop early.
+      const double allowed = cost - temperature * std::log(random_.unit());
       const double trial_cost = recreate(trial, allowed);
       if (trial_cost > allowed) continue;
       current.swap(trial);
@@ -89,11 +123,13 @@ class BinSearch {
       best = current;
       best_cost = cost;
     }
+    for (std::size_t need = 0; need < best.size(); ++need) assert(missing(best, need) <= 0);
     return best;
   }
 
  private:
   enum class Ruin : std::uint8_t { scattered, along_aisle, nearby, whole_stretch };
+  static constexpr std::size_t ruin_shapes = 4;
 
   struct Choice {
     std::size_t need;
@@ -111,6 +147,7 @@ class BinSearch {
     return picks;
   }
 
+  // Too small to outweigh any real difference in length, so it only breaks ties.
   double stop_cost(Picks picks) const {
     std::ranges::sort(picks);
     return pricer_.tie() *
@@ -131,8 +168,9 @@ class BinSearch {
     }
     random_.shuffle(chosen);
     const Location& centre = warehouse_.location(location(chosen.front()));
-    const auto shape = to_id<Ruin>(random_.below(4));
+    const auto shape = to_id<Ruin>(random_.below(ruin_shapes));
     if (shape == Ruin::whole_stretch) {
+      // Before the centre (-1), after it (1), or the whole segment (0).
       const double side = static_cast<double>(random_.below(3)) - 1;
       std::erase_if(chosen, [&](Choice choice) {
         const Location& other = warehouse_.location(location(choice));
@@ -147,7 +185,7 @@ class BinSearch {
                          distance(other.centre, centre.centre));
       });
     }
-    chosen.resize(random_.between(1, std::min<std::size_t>(chosen.size(), 16)));
+    chosen.resize(random_.between(1, std::min<std::size_t>(chosen.size(), most_dropped)));
     return chosen;
   }
 
@@ -155,8 +193,8 @@ class BinSearch {
   void ruin(Covers& covers) {
     const std::vector<Choice> dropped = bins_to_drop(covers);
     for (const Choice choice : dropped) std::erase(covers[choice.need], choice.bin);
-    shunned_ = dropped.front();
-    if (random_.below(5) == 0) return;
+    tabu_ = dropped.front();
+    if (random_.below(ruins_per_unplanted) == 0) return;
     const std::size_t need = dropped[random_.below(dropped.size())].need;
     const Cover open = open_bins(covers, need);
     covers[need].push_back(open[random_.below(open.size())]);
@@ -169,11 +207,13 @@ class BinSearch {
     for (std::size_t bin = 0; bin < need.bins.size(); ++bin) {
       if (std::ranges::count(covers[index], bin) == 0) open.push_back(bin);
     }
+    assert(covers[index].size() < need.most_bins);
+    // The next bin must give what the fullest of the bins that may follow it cannot.
     Quantity least = missing(covers, index);
     const std::size_t later = std::min(need.most_bins - covers[index].size() - 1, open.size());
     for (std::size_t i = 0; i < later && least > 0; ++i) least -= need.bins[open[i]].available;
     std::erase_if(open, [&](std::size_t bin) { return need.bins[bin].available < least; });
-    if (open.size() > 1 && shunned_.need == index) std::erase(open, shunned_.bin);
+    if (open.size() > 1 && tabu_.need == index) std::erase(open, tabu_.bin);
     return open;
   }
 
@@ -185,9 +225,9 @@ class BinSearch {
       const Point at = where(location({need, bin}));
       double away = distance(at, warehouse_.node(warehouse_.start()));
       for (const LocationId pick : picks) away = std::min(away, distance(at, where(pick)));
-      ranked.emplace_back(away * (0.3 + random_.unit()), bin);
+      ranked.emplace_back(away * (least_distance_factor + random_.unit()), bin);
     }
-    work_ += static_cast<double>(open.size() * picks.size()) / 300;
+    work_ += static_cast<double>(open.size() * picks.size()) / distances_per_work;
     std::ranges::partial_sort(ranked, ranked.begin() + bins_tried);
     open.resize(bins_tried);
     for (std::size_t i = 0; i < bins_tried; ++i) open[i] = ranked[i].second;
@@ -196,7 +236,8 @@ class BinSearch {
   void price(std::size_t count, std::size_t picks) {
     lengths_.resize(count);
     pricer_.price({trials_.data(), count}, lengths_);
-    work_ += 4 + static_cast<double>(count) * (0.4 + static_cast<double>(picks) / 40);
+    const double each = work_of_a_tour + static_cast<double>(picks) / picks_per_work;
+    work_ += work_of_a_run + static_cast<double>(count) * each;
   }
 
   double length_of(const Picks& picks) {
@@ -208,6 +249,7 @@ class BinSearch {
   // Adds the bin that lengthens the tour least for what it gives, and returns the new length.
   double add_bin(Covers& covers, std::size_t need, Picks& picks, double length) {
     Cover open = open_bins(covers, need);
+    assert(!open.empty());  // The bins together hold more than the need.
     shortlist(open, need, picks);
     for (std::size_t i = 0; i < open.size(); ++i) {
       trials_[i] = picks;
@@ -217,10 +259,10 @@ class BinSearch {
     const Quantity wanted = missing(covers, need);
     std::pair<double, std::size_t> best{HUGE_VAL, 0};
     for (std::size_t i = 0; i < open.size(); ++i) {
-      const double stop = std::ranges::count(picks, trials_[i].back()) > 0 ? 0.1 : 1;
+      const double stop = std::ranges::count(picks, trials_[i].back()) > 0 ? shared_stop : 1;
       const double added = std::max(lengths_[i] - length, 0.0) + stop * pricer_.tie();
       const double given = to_units(std::min(wanted, needs_[need].bins[open[i]].available));
-      best = std::min(best, {added / given * (1 + 0.6 * random_.unit()), i});
+      best = std::min(best, {added / given * (1 + detour_noise * random_.unit()), i});
     }
     covers[need].push_back(open[best.second]);
     picks.push_back(trials_[best.second].back());
@@ -263,8 +305,8 @@ class BinSearch {
   const Picks& fixed_;
   const std::vector<Need>& needs_;
   Random random_;
-  Choice shunned_{SIZE_MAX, 0};  // Just dropped, and not to come straight back.
-  double work_ = 0;              // Counted, not timed, so that results repeat.
+  Choice tabu_{SIZE_MAX, 0};  // Just dropped, and not to come straight back.
+  double work_ = 0;
   std::vector<Picks> trials_;
   std::vector<double> lengths_;
 };

@@ -10,10 +10,10 @@
 namespace leafroute {
 
 /// Regroups a few dozen batches by simulated annealing, in which two carts trade a few orders.
-/// A cart may be a little overfull on the way, for a fine. One per thread.
+/// A cart may be a little overfull on the way, for a penalty. One per thread.
 class BatchAnnealer {
  public:
-  /// Given the iteration, says how hot it is, as a length; below 0 ends the search.
+  /// Given the iteration, gives the temperature, as a length; below 0 ends the search.
   using Schedule = std::function<double(std::size_t iteration)>;
 
   BatchAnnealer(TourPricer pricer, const std::vector<CartOrder>& orders, const Load& limit);
@@ -50,8 +50,9 @@ class BatchAnnealer {
   bool propose(Trade& trade, Random& random) const;
   bool recall(Side& side) const;
   void gather(const Side& side, const Side& other, Picks& picks) const;
-  void settle(const Trade& trade, double heat, Random& random);
-  void price_waiting(double heat, Random& random);
+  void accept_or_refuse(const Trade& trade, double temperature, Random& random);
+  void apply(const Trade& trade);
+  void price_waiting(double temperature, Random& random);
   Quantity excess(const Load& load) const {
     return std::max<Quantity>(load.items - limit_.items, 0);
   }
@@ -59,13 +60,13 @@ class BatchAnnealer {
   TourPricer pricer_;
   const std::vector<CartOrder>& orders_;
   Load limit_;
-  Load stretched_;
-  double fine_ = 0;  // For each unit of Quantity over the limit.
-  Quantity excess_ = 0;
+  Load overfull_limit_;
+  double penalty_ = 0;   // For each unit of Quantity over the limit.
+  Quantity excess_ = 0;  // Over the limit, on all carts together.
   std::vector<Cart> carts_;
   Batches best_;
-  double above_best_ = 0;
-  std::vector<Remembered> memory_;
+  double above_best_ = 0;  // How much longer the carts' walks are than those of best_.
+  std::vector<Remembered> cache_;
   std::vector<Trade> waiting_;
   std::vector<Picks> trials_;
   std::vector<double> lengths_;

@@ -12,10 +12,27 @@ namespace leafroute {
 namespace {
 
 constexpr std::size_t window_orders = 10'000;  // Bounds the quadratic cost of growing batches.
+// Among more batches than this, two at random seldom have anything to trade. So they are annealed
+// in small groups of similar ones, which are formed anew after a short run.
 constexpr std::size_t most_batches_whole = 64;
 constexpr std::size_t group_batches = 8;
 constexpr std::size_t group_iterations = 100;
+// A group is drawn from this many batches. More give closer groups, at a quadratic cost.
+constexpr std::size_t group_candidates = 500;
+// Segments are hashed into this many bits to compare batches.
+constexpr std::size_t aisle_bits = 512;
+// Fixed, so that the result does not depend on the threads; it is also the most that can help.
 constexpr std::size_t repeatable_chains = 4;
+
+// The default length of the search, which trades time for a shorter walk.
+constexpr std::size_t iterations_per_order = 2000;
+constexpr std::size_t most_default_iterations = 200'000;
+// As a share of the mean walk for one order. Hotter explores more and needs longer to settle.
+constexpr double start_temperature = 0.028;
+// As shares of that: at the end of a chain, and in groups, which have no time to cool.
+constexpr double end_temperature = 0.3;
+constexpr double group_temperature = 0.15;
+constexpr std::size_t iterations_per_report = 256;
 
 void append(Batches& batches, const Batches& more) {
   batches.insert(batches.end(), more.begin(), more.end());
@@ -26,11 +43,11 @@ std::vector<Batches> similar_groups(const Warehouse& warehouse,
                                     const std::vector<CartOrder>& orders, Batches batches,
                                     Random& random) {
   random.shuffle(batches);
-  std::vector<std::bitset<512>> aisles(batches.size());
+  std::vector<std::bitset<aisle_bits>> aisles(batches.size());
   for (std::size_t i = 0; i < batches.size(); ++i) {
     for (const std::size_t order : batches[i].orders) {
       for (const LocationId pick : orders[order].picks)
-        aisles[i].set(to_index(warehouse.location(pick).segment) % 512);
+        aisles[i].set(to_index(warehouse.location(pick).segment) % aisle_bits);
     }
   }
   std::vector<Batches> groups;
@@ -38,7 +55,8 @@ std::vector<Batches> similar_groups(const Warehouse& warehouse,
   for (std::size_t i = 0; i < batches.size(); ++i) left.emplace_back(0, i);
   while (!left.empty()) {
     const auto seed = aisles[left.back().second];
-    const auto considered = std::span(left).last(std::min<std::size_t>(left.size(), 500));
+    const auto considered =
+        std::span(left).last(std::min<std::size_t>(left.size(), group_candidates));
     for (auto& [likeness, i] : considered) {
       likeness = static_cast<double>((seed & aisles[i]).count()) /
                  static_cast<double>((seed | aisles[i]).count() + 1);
@@ -65,9 +83,11 @@ class BatchSearch {
   Batches run(const std::vector<std::size_t>& sequence) {
     Batches batches = start(sequence);
     if (sequence.size() < 2) return batches;
-    const std::size_t by_size = std::clamp<std::size_t>(2000 * sequence.size(), 1, 200'000);
+    const std::size_t by_size =
+        std::clamp<std::size_t>(iterations_per_order * sequence.size(), 1, most_default_iterations);
     iterations_ = settings_.iterations.value_or(settings_.seconds ? SIZE_MAX : by_size);
-    start_heat_ = 0.028 * total_length(batches) / static_cast<double>(sequence.size());
+    start_temperature_ =
+        start_temperature * total_length(batches) / static_cast<double>(sequence.size());
     return batches.size() <= most_batches_whole ? anneal_whole(batches)
                                                 : anneal_in_groups(std::move(batches));
   }
@@ -110,8 +130,8 @@ class BatchSearch {
     parallel_for(chains.size(), settings_.threads, [&](std::size_t worker, std::size_t chain) {
       const auto schedule = [&](std::size_t iteration) {
         const double share = spent(iteration * chains.size());
-        if (worker == 0 && iteration % 256 == 0) report(share);
-        return share >= 1 ? -1 : start_heat_ * std::pow(0.3, share);
+        if (worker == 0 && iteration % iterations_per_report == 0) report(share);
+        return share >= 1 ? -1 : start_temperature_ * std::pow(end_temperature, share);
       };
       chains[chain] =
           annealers_[worker].improve(batches, schedule, Random(mix(settings_.seed, chain)));
@@ -121,7 +141,7 @@ class BatchSearch {
 
   Batches anneal_in_groups(Batches batches) {
     Random random(settings_.seed);
-    const double heat = 0.15 * start_heat_;
+    const double temperature = group_temperature * start_temperature_;
     for (std::size_t done = 0; spent(done) < 1;) {
       report(spent(done));
       std::vector<Batches> groups = similar_groups(warehouse_, orders_, std::move(batches), random);
@@ -129,7 +149,7 @@ class BatchSearch {
       const std::size_t each = std::min(group_iterations, (iterations_ - done) / groups.size() + 1);
       parallel_for(groups.size(), settings_.threads, [&](std::size_t worker, std::size_t group) {
         const auto schedule = [&](std::size_t iteration) {
-          return iteration >= each || time_spent() >= 1 ? -1 : heat;
+          return iteration >= each || time_spent() >= 1 ? -1 : temperature;
         };
         groups[group] =
             annealers_[worker].improve(groups[group], schedule, Random(mix(seed, group)));
@@ -148,7 +168,7 @@ class BatchSearch {
   TourPricer pricer_;
   std::vector<BatchAnnealer> annealers_;
   std::size_t iterations_ = 0;
-  double start_heat_ = 0;
+  double start_temperature_ = 0;
 };
 
 }  // namespace

@@ -2,12 +2,17 @@
 
 #include <algorithm>
 
+#include "base/lanes.hpp"
 #include "warehouse/aisle_graph.hpp"
 
 namespace leafroute {
 namespace {
 
-constexpr std::size_t orders_priced = 64;
+// The likeliest orders that are priced for each addition. More build better carts, more slowly.
+constexpr std::size_t orders_priced = 4 * vector_lanes;
+// Small orders are easy to place, so this share of an order's own walk counts in its favour, which
+// keeps them for the carts that come last.
+constexpr double size_bonus = 0.1;
 
 // How far each location is from a walk: a cheap guess at what adding it would cost.
 class Detours {
@@ -92,8 +97,7 @@ class Grower {
   }
 
  private:
-  // Small orders are easy to place, so they are kept for the carts that come last.
-  double score(double added, std::size_t order) const { return added - 0.1 * alone_[order]; }
+  double score(double added, std::size_t order) const { return added - size_bonus * alone_[order]; }
 
   std::vector<std::size_t> shortlist(const Batch& batch, const Picks& picks,
                                      const std::vector<std::size_t>& waiting) {

@@ -20,11 +20,11 @@ class ExactSolver final : public Solver {
 }  // namespace
 
 std::unique_ptr<Solver> make_optimal(const Warehouse& warehouse, const RouterOptions& options) {
-  auto program = exact::compile(warehouse, options.step_budget);
+  auto program = exact::shared_program(warehouse, options.step_budget);
   if (!program)
     return std::make_unique<OneByOne<BoundedSearch>>(BoundedSearch(warehouse, options.seed));
   return std::make_unique<ExactSolver>(
-      exact::Engine(warehouse, std::move(*program),
+      exact::Engine(warehouse, std::move(program),
                     options.vector_lanes ? exact::vector_kernel() : exact::scalar_kernel()));
 }
 

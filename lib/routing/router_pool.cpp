@@ -2,14 +2,10 @@
 
 #include <algorithm>
 
+#include "base/lanes.hpp"
 #include "base/parallel.hpp"
 
 namespace leafroute {
-namespace {
-
-constexpr std::size_t largest_group = 16;  // Fills the widest vector.
-
-}  // namespace
 
 RouterPool::RouterPool(const Warehouse& warehouse, const std::string& strategy,
                        const RouterOptions& options, std::size_t threads)
@@ -19,14 +15,14 @@ RouterPool::RouterPool(const Warehouse& warehouse, const std::string& strategy,
 // heap and share no cache line with another thread's.
 RouterPool::Worker& RouterPool::worker_of(std::size_t thread) {
   std::unique_ptr<Worker>& worker = workers_[thread];
-  if (!worker) worker = std::make_unique<Worker>(Worker{model_, std::vector<Route>(largest_group)});
+  if (!worker) worker = std::make_unique<Worker>(Worker{model_, std::vector<Route>(vector_lanes)});
   return *worker;
 }
 
 void RouterPool::route(std::span<const Picks> orders,
                        const std::function<void(std::size_t, const Route&)>& take) {
   const std::size_t group_size =
-      std::clamp<std::size_t>(orders.size() / workers_.size(), 1, largest_group);
+      std::clamp<std::size_t>(orders.size() / workers_.size(), 1, vector_lanes);
   parallel_for((orders.size() + group_size - 1) / group_size, workers_.size(),
                [&](std::size_t thread, std::size_t group) {
                  Worker& worker = worker_of(thread);

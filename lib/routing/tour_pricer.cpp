@@ -16,9 +16,11 @@ Tour quick_tour(const DistanceMatrix& matrix) {
 
 }  // namespace
 
-TourPricer::TourPricer(const Warehouse& warehouse) : sorter_(warehouse), legs_(warehouse) {
-  if (auto program = exact::compile(warehouse, cheap_steps)) {
-    engine_.emplace(warehouse, std::move(*program), exact::vector_kernel());
+TourPricer::TourPricer(const Warehouse& warehouse, bool use_lanes)
+    : sorter_(warehouse), legs_(warehouse) {
+  if (auto program = exact::shared_program(warehouse, cheap_steps)) {
+    engine_.emplace(warehouse, std::move(program),
+                    use_lanes ? exact::vector_kernel() : exact::scalar_kernel());
   }
 }
 

@@ -13,15 +13,19 @@ namespace leafroute {
 /// compiled program.
 class TourPricer {
  public:
-  explicit TourPricer(const Warehouse& warehouse);
+  explicit TourPricer(const Warehouse& warehouse, bool use_lanes = true);
 
   void price(std::span<const Picks> orders, std::span<double> lengths);
   /// A route as good as the prices are.
   void route(const Picks& picks, Route& route);
   /// Lengths that differ by less are equal but for rounding.
-  double tie() const { return engine_ ? 16 * engine_->resolution() : 1e-7; }
+  double tie() const { return engine_ ? tie_in_units * engine_->resolution() : tie_in_doubles; }
 
  private:
+  // Each rounded position adds up to one unit of the engine to a tour's length.
+  static constexpr double tie_in_units = 16;
+  static constexpr double tie_in_doubles = 1e-7;
+
   std::optional<exact::Engine> engine_;
   PickSorter sorter_;
   GraphLegs legs_;

@@ -6,6 +6,7 @@
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "warehouse/aisle_graph.hpp"
+#include "warehouse/floor_cache.hpp"
 #include "warehouse/geometry.hpp"
 
 namespace leafroute {
@@ -70,6 +71,7 @@ struct Warehouse::Indexes {
   explicit Indexes(const FloorPlan& plan) : graph(plan) {}
   AisleGraph graph;
   std::unordered_map<std::string_view, LocationId> by_code;
+  mutable FloorCache cache;
 };
 
 Warehouse::Warehouse(FloorPlan plan) : plan_(std::make_shared<FloorPlan>(std::move(plan))) {
@@ -108,6 +110,8 @@ Point Warehouse::point_on(SegmentId id, double position) const {
   const Segment& on = segment(id);
   return node(on.from) + (position / on.length) * (node(on.to) - node(on.from));
 }
+
+FloorCache& Warehouse::cache() const { return indexes_->cache; }
 
 const AisleGraph& Warehouse::graph() const { return indexes_->graph; }
 

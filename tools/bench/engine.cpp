@@ -25,9 +25,8 @@ void add_peer_rows(Table& table, const cli::Arguments& arguments, const std::str
 
 double micros_per_length(const Warehouse& warehouse, const exact::Kernel& kernel,
                          const std::vector<Picks>& orders) {
-  exact::Engine engine(
-      warehouse, exact::compile(warehouse, RouterOptions().step_budget).value_or(exact::Program()),
-      kernel);
+  exact::Engine engine(warehouse, exact::shared_program(warehouse, RouterOptions().step_budget),
+                       kernel);
   std::vector<double> lengths(orders.size());
   return 1e6 * median_seconds(15, [&] { engine.measure(orders, lengths); }) /
          static_cast<double>(orders.size());
@@ -102,7 +101,7 @@ void bench_floors(const cli::Arguments& arguments) {
   }
   for (std::size_t row = 0; const auto& [name, layout] : floors) {
     const Warehouse warehouse = make_warehouse(layout);
-    const auto program = exact::compile(warehouse, RouterOptions().step_budget);
+    const auto program = exact::shared_program(warehouse, RouterOptions().step_budget);
     Router router(warehouse);
     const std::size_t count = program && program->steps.size() < 100'000 ? 1024 : 32;
     if (program) own.rows[row][1] = std::ssize(program->steps);

@@ -1,5 +1,6 @@
 #include "commands/shared.hpp"
 #include "routing/exact/kernel.hpp"
+#include "routing/exact/shared_program.hpp"
 #include "routing/router_pool.hpp"
 #include "text/table_text.hpp"
 #include "text/wording.hpp"
@@ -8,11 +9,10 @@ namespace leafroute::cli {
 namespace {
 
 std::string engine_note(const Warehouse& warehouse) {
-  const auto program = exact::compile(warehouse, RouterOptions().step_budget);
-  if (!program) return "search: the floor is too wide for the exact engine";
+  if (!exact::fits_budget(warehouse, RouterOptions().step_budget))
+    return "search: the floor is too wide for the exact engine";
   const exact::Kernel kernel = exact::vector_kernel();
-  return fmt::format("exact: {}, {} ({})", counted(program->steps.size(), "step"),
-                     counted(kernel.lanes, "lane"), kernel.name);
+  return fmt::format("exact: {} ({})", counted(kernel.lanes, "lane"), kernel.name);
 }
 
 void run_info(const Arguments& arguments) {

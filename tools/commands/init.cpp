@@ -5,7 +5,7 @@
 #include "importing/imports.hpp"
 #include "layouts/bin_placer.hpp"
 #include "layouts/layouts.hpp"
-#include "routing/exact/program.hpp"
+#include "routing/exact/shared_program.hpp"
 #include "routing/search/bounded_search.hpp"
 #include "text/wording.hpp"
 
@@ -91,7 +91,7 @@ void run_init(const Arguments& arguments) {
   }
   output.say(fmt::format("Its codes look like {} and {}.", warehouse.locations().front().code,
                          warehouse.locations().back().code));
-  if (!exact::compile(warehouse, RouterOptions().step_budget)) {
+  if (!exact::fits_budget(warehouse, RouterOptions().step_budget)) {
     warn(
         fmt::format("this floor is too wide for the exact engine: routes of more than {} stops "
                     "will come from search, with a lower bound",

@@ -45,7 +45,9 @@ struct Location {
   std::string code;
   SegmentId segment{};
   double position = 0;
-  Point centre{};  ///< Where the bin itself stands; only pictures use it.
+  /// Where the bin itself stands. It adds nothing to a walk, but maps show it, and the choice among
+  /// a SKU's bins uses it to guess which are near one another.
+  Point centre{};
 };
 
 /// The name of a storage area and where a map shows it.
@@ -63,6 +65,7 @@ struct Dimensions {
 };
 
 class AisleGraph;
+class FloorCache;
 class LegModel;
 
 /// The raw material of a Warehouse.
@@ -101,8 +104,9 @@ class Warehouse {
   LocationId at(std::string_view code) const;
   /// The point of a segment's centre line that lies `position` from its `from` end.
   Point point_on(SegmentId id, double position) const;
-  /// For the library's own algorithms; the type is not part of the installed interface.
+  /// For the library's own algorithms; these types are not part of the installed interface.
   const AisleGraph& graph() const;
+  FloorCache& cache() const;
 
  private:
   struct Indexes;

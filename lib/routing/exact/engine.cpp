@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <utility>
 
+#include <cassert>
 #include "base/choose.hpp"
 
 namespace leafroute::exact {
@@ -20,14 +20,15 @@ double finest_resolution(const Warehouse& warehouse) {
 
 }  // namespace
 
-Engine::Engine(const Warehouse& warehouse, Program program, Kernel kernel)
+Engine::Engine(const Warehouse& warehouse, SharedProgram program, Kernel kernel)
     : lanes_(kernel.lanes),
-      closed_(warehouse.start() == warehouse.end()),
+      round_trip_(warehouse.start() == warehouse.end()),
       sorter_(warehouse),
       tracer_(warehouse),
       units_(1 / finest_resolution(warehouse)),
       workspaces_(lanes_),
       orders_(lanes_) {
+  assert(program && program->segments == warehouse.segments().size());
   Shared shared{std::move(program), std::move(kernel)};
   for (const Segment& segment : warehouse.segments())
     shared.lengths.push_back(fixed(segment.length));
@@ -36,7 +37,7 @@ Engine::Engine(const Warehouse& warehouse, Program program, Kernel kernel)
   }
   shared_ = std::make_shared<Shared>(std::move(shared));
 
-  costs_.resize(shared_->program.slots * lanes_);
+  costs_.resize(shared_->program->slots * lanes_);
   for (std::size_t index = 0; index < shared_->lengths.size(); ++index) {
     const auto segment = to_id<SegmentId>(index);
     for (std::size_t lane = 0; lane < lanes_; ++lane) {
@@ -54,7 +55,8 @@ void Engine::measure(std::span<const Picks> orders, std::span<double> lengths) {
     kernel().measure(program(), costs_.data());
     const Cost* tours = costs_.data() + program().merges.back().slot * lanes_;
     for (std::size_t lane = 0; lane < group.size(); ++lane) {
-      lengths[first + lane] = closed_ && group[lane].empty() ? 0 : tours[lane] * resolution();
+      assert(tours[lane] < impossible);  // The floor is connected, so a tour exists.
+      lengths[first + lane] = round_trip_ && group[lane].empty() ? 0 : tours[lane] * resolution();
     }
     unload(group.size());
   }
@@ -88,6 +90,7 @@ void Engine::prepare_tracing() {
 }
 
 void Engine::load(std::span<const Picks> orders) {
+  assert(orders.size() <= lanes_);
   // The kernel has pushed the spots out of the cache, and sorting would wait for each in turn.
   for (const Picks& picks : orders) {
     for (const LocationId pick : picks) __builtin_prefetch(&shared_->spots[sorter_.rank_of(pick)]);
@@ -107,33 +110,48 @@ void Engine::load_lane(const Picks& picks, std::size_t lane) {
   const std::span<const Spot> spots(room.spots.data(), spot);
   orders_[lane] = {spots, find_runs(spots, room.runs)};
 
-  for (PickRun& run : std::span(room.runs).first(orders_[lane].runs.size())) {
-    const Cost length = shared_->lengths[to_index(run.segment)];
-    const Cost last = fixed(spots[run.end - 1].position);
-    run.gap = choose(length - last > run.gap_length, run.end, run.gap);
-    cost(run.segment, Option::unused, lane) = impossible;
-    cost(run.segment, Option::from_start, lane) = 2 * last;
-    cost(run.segment, Option::from_end, lane) = 2 * (length - fixed(spots[run.begin].position));
-    cost(run.segment, Option::from_both, lane) =
-        2 * (length - std::max(run.gap_length, length - last));
-  }
+  for (PickRun& run : std::span(room.runs).first(orders_[lane].runs.size()))
+    price_options(run, spots, lane);
 }
 
-// The run in hand is written out after every pick, so that no branch depends on where runs end.
-// The gap after a run's last pick is left to the caller.
+// In and back from one end reaches the farthest pick. From both ends, it spares the largest gap.
+inline void Engine::price_options(PickRun& run, std::span<const Spot> spots, std::size_t lane) {
+  const Cost length = shared_->lengths[to_index(run.segment)];
+  const Cost first = fixed(spots[run.begin].position);
+  const Cost last = fixed(spots[run.end - 1].position);
+  assert(first <= last && last <= length);
+  const Cost gap_at_end = length - last;
+  run.gap = choose(gap_at_end > run.gap_length, run.end, run.gap);
+  cost(run.segment, Option::unused, lane) = impossible;
+  cost(run.segment, Option::from_start, lane) = 2 * last;
+  cost(run.segment, Option::from_end, lane) = 2 * (length - first);
+  cost(run.segment, Option::from_both, lane) = 2 * (length - std::max(run.gap_length, gap_at_end));
+}
+
+// Groups the sorted picks by segment, and finds each group's largest gap: between two picks, or
+// between the segment's start and the first. The gap after the last is left to price_options().
+//
+// Where a run ends cannot be guessed, so nothing here branches on it. The run in hand is written
+// out after every pick, over its own earlier self until a new segment moves `count` on.
 std::span<const PickRun> Engine::find_runs(std::span<const Spot> spots,
                                            std::vector<PickRun>& runs) const {
   std::size_t count = 0;
   PickRun run{.segment = SegmentId{UINT32_MAX}};
   Cost previous = 0;
   for (std::uint32_t i = 0; i < spots.size(); ++i) {
-    const bool fresh = spots[i].segment != run.segment;
+    const bool new_segment = spots[i].segment != run.segment;
     const Cost position = fixed(spots[i].position);
-    const Cost gap = position - choose(fresh, 0U, std::exchange(previous, position));
-    const bool largest = gap >= choose(fresh, 0U, run.gap_length);
-    run = {spots[i].segment, choose(fresh, i, run.begin), choose(largest, i, run.gap), i + 1,
-           choose(largest, gap, run.gap_length)};
-    count += static_cast<std::size_t>(fresh);
+    const Cost gap_start = choose(new_segment, 0U, previous);
+    assert(gap_start <= position);
+    const Cost gap = position - gap_start;
+    const bool largest = gap >= choose(new_segment, 0U, run.gap_length);
+    run = {.segment = spots[i].segment,
+           .begin = choose(new_segment, i, run.begin),
+           .gap = choose(largest, i, run.gap),
+           .end = i + 1,
+           .gap_length = choose(largest, gap, run.gap_length)};
+    previous = position;
+    count += static_cast<std::size_t>(new_segment);
     runs[count - 1] = run;
   }
   return {runs.data(), count};

@@ -6,7 +6,9 @@
 #include <span>
 #include <vector>
 
+#include "base/lanes.hpp"
 #include "routing/exact/kernel.hpp"
+#include "routing/exact/shared_program.hpp"
 #include "routing/exact/tour_tracer.hpp"
 #include "warehouse/pick_sorter.hpp"
 
@@ -15,9 +17,9 @@ namespace leafroute::exact {
 /// Finds shortest tours with a compiled program. One per thread; copies share the program.
 class Engine {
  public:
-  Engine(const Warehouse& warehouse, Program program, Kernel kernel);
+  Engine(const Warehouse& warehouse, SharedProgram program, Kernel kernel);
 
-  const Program& program() const { return shared_->program; }
+  const Program& program() const { return *shared_->program; }
   const Kernel& kernel() const { return shared_->kernel; }
   /// The unit of the fixed-point costs. Positions and lengths are rounded to it for the search.
   double resolution() const { return 1 / units_; }
@@ -33,7 +35,7 @@ class Engine {
     std::vector<PickRun> runs;
   };
   struct Shared {
-    Program program;
+    SharedProgram program;
     Kernel kernel;
     std::vector<Cost> lengths{};
     std::vector<Spot> spots{};  // By rank.
@@ -41,15 +43,15 @@ class Engine {
   // Storage that is aligned for the widest vector.
   class Lanes {
    public:
-    void resize(std::size_t size) { lines_.resize(size / 16 + 1); }
-    bool empty() const { return lines_.empty(); }
-    std::uint32_t* data() { return lines_.front().words; }
+    void resize(std::size_t size) { vectors_.resize(size / vector_lanes + 1); }
+    bool empty() const { return vectors_.empty(); }
+    std::uint32_t* data() { return vectors_.front().words; }
 
    private:
-    struct alignas(64) Line {
-      std::uint32_t words[16];
+    struct alignas(vector_lanes * sizeof(Cost)) Vector {
+      std::uint32_t words[vector_lanes];
     };
-    std::vector<Line> lines_;
+    std::vector<Vector> vectors_;
   };
 
   // Adding 2^52 leaves the nearest whole number in the low bits, with no call to the library.
@@ -60,6 +62,7 @@ class Engine {
   std::span<const PickRun> find_runs(std::span<const Spot> spots, std::vector<PickRun>& runs) const;
   void load(std::span<const Picks> orders);
   void load_lane(const Picks& picks, std::size_t lane);
+  void price_options(PickRun& run, std::span<const Spot> spots, std::size_t lane);
   void unload(std::size_t orders);
   void clear_picks(SegmentId segment, std::size_t lane);
   Cost& cost(SegmentId segment, Option option, std::size_t lane) {
@@ -68,7 +71,7 @@ class Engine {
 
   std::shared_ptr<const Shared> shared_;
   std::size_t lanes_;
-  bool closed_;
+  bool round_trip_;  // Walks end where they start.
   PickSorter sorter_;
   TourTracer tracer_;
   double units_;  // Of fixed point, in one unit of length.

@@ -6,12 +6,17 @@
 #include <unordered_map>
 #include <utility>
 
+#include <cassert>
 #include "routing/exact/dominance.hpp"
-#include "routing/exact/merge_search.hpp"
 #include "routing/exact/states.hpp"
 
 namespace leafroute::exact {
 namespace {
+
+// State numbers times lanes must fit the 31 bits of a gather index.
+constexpr std::size_t largest_budget = 100'000'000;
+// Most pairs of states do not combine, so one merge may try this many for each step of the budget.
+constexpr std::size_t pairs_per_step = 16;
 
 struct Table {
   std::vector<State> states;
@@ -61,6 +66,8 @@ class Compiler {
     program_.segments = warehouse_.segments().size();
     program_.parts = tables_.size();
     program_.slots = pool_.used();
+    program_.least_budget = std::max(program_.least_budget, ways_);
+    assert(program_.merges.back().states == 1);
     return std::move(program_);
   }
 
@@ -99,7 +106,10 @@ class Compiler {
     const Part& part = tree_.parts()[index];
     const auto& left = tables_[part.left].states;
     const auto& right = tables_[part.right].states;
-    if (left.size() * right.size() > 16 * budget_) return false;
+    const std::size_t pairs = left.size() * right.size();
+    program_.least_budget =
+        std::max(program_.least_budget, (pairs + pairs_per_step - 1) / pairs_per_step);
+    if (program_.least_budget > budget_) return false;
     const StateMerger merger(warehouse_, tree_.parts()[part.left].boundary,
                              tree_.parts()[part.right].boundary, part.boundary);
     Table& table = tables_[index];
@@ -180,12 +190,9 @@ class Compiler {
 
 }  // namespace
 
-std::optional<Program> compile(const Warehouse& warehouse, std::size_t step_budget) {
-  // State numbers times lanes must fit the 31 bits of a gather index.
-  step_budget = std::min<std::size_t>(step_budget, 100'000'000);
-  const auto tree = search_merge_tree(warehouse);
-  if (!tree || tree->estimated_steps() > static_cast<double>(step_budget)) return std::nullopt;
-  return Compiler(warehouse, *tree, step_budget).run();
+std::optional<Program> compile(const Warehouse& warehouse, const MergeTree& tree,
+                               std::size_t step_budget) {
+  return Compiler(warehouse, tree, std::min(step_budget, largest_budget)).run();
 }
 
 }  // namespace leafroute::exact

@@ -46,10 +46,13 @@ struct Program {
   std::size_t segments = 0;
   std::size_t parts = 0;
   std::size_t slots = 0;
+  std::size_t least_budget = 0;  ///< With which its states can be enumerated.
 };
 
-/// Gives nothing if the program would have more steps than the budget. A floor that is far too
-/// wide is known from its boundaries, before any state is enumerated.
-std::optional<Program> compile(const Warehouse& warehouse, std::size_t step_budget);
+class MergeTree;
+
+/// Gives nothing if enumerating the states would take more steps than the budget.
+std::optional<Program> compile(const Warehouse& warehouse, const MergeTree& tree,
+                               std::size_t step_budget);
 
 }  // namespace leafroute::exact

@@ -17,15 +17,21 @@ class TourTracer {
   void trace(const SortedOrder& order, const Choices& choices, Route& route);
 
  private:
-  // What is done on leaving by an end: a move, broken at `picks` spots from `first` on.
+  // Added to a spot's index to reach the next one. Unsigned addition wraps, so `down` subtracts 1.
+  static constexpr std::uint32_t up = 1;
+  static constexpr std::uint32_t down = ~0U;
+
+  // What is done on leaving by an end: a move, broken at `picks` spots from `first` on. The move of
+  // a loop starts and ends at one place, and its spots take it into the segment and back.
   struct Departure {
     Move move;
     std::uint32_t first = 0;
-    std::uint32_t step = 0;  // 1, or -1 to go down the spots.
+    std::uint32_t direction = up;
     std::uint32_t picks = 0;
   };
 
   void place_picks(const SortedOrder& order, const Choices& choices);
+  void add_loop(NodeId junction, const Departure& loop);
   bool follow(const SortedOrder& order, Route& route) const;
 
   Warehouse warehouse_;

@@ -4,13 +4,14 @@
 #include <bit>
 #include <utility>
 
+#include <cassert>
 #include "base/choose.hpp"
 #include "routing/exact/program.hpp"
 
 namespace leafroute::exact {
 
 Trails::Trails(const Warehouse& warehouse)
-    : start_(static_cast<End>(4 * warehouse.segments().size())),
+    : start_(static_cast<End>(ends_per_segment * warehouse.segments().size())),
       mate_(loop_end(2 * warehouse.segments().size())),
       parent_(ends() / 2),
       waiting_(warehouse.nodes().size(), nowhere()),
@@ -44,9 +45,9 @@ inline void Trails::splice(End out, End back) {
 template <class Visit>
 void Trails::for_each_segment(Option option, Visit visit) const {
   for (End first = 0, word = 0, last = start_; first < last;
-       first += 4 * Choices::word_bits, ++word) {
+       first += ends_per_segment * Choices::word_bits, ++word) {
     for (std::uint32_t bits = choices_.segments_with(option, word); bits != 0; bits &= bits - 1) {
-      visit(first + 4 * static_cast<End>(std::countr_zero(bits)));
+      visit(first + ends_per_segment * static_cast<End>(std::countr_zero(bits)));
     }
   }
 }
@@ -63,6 +64,8 @@ void Trails::lay(const Choices& choices) {
     ++passes;
   });
   meet(last());
+  // Every junction has an even degree, so no end is left without a mate.
+  assert(std::ranges::count(waiting_, nowhere()) == std::ssize(waiting_));
   for_each_segment(Option::twice, [&](End end) {
     splice(end, end + 2);
     splice(end + 1, end + 3);

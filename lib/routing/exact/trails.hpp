@@ -11,6 +11,11 @@ namespace leafroute::exact {
 /// Pass p has the ends 2p and 2p + 1. Segment s has the passes 2s and 2s + 1, whose even ends are
 /// at its `from`. Loops come after those.
 using End = std::uint32_t;
+inline constexpr End ends_per_segment = 4;
+
+inline End first_end_of(SegmentId segment) {
+  return ends_per_segment * static_cast<End>(to_index(segment));
+}
 
 /// Makes an Euler walk of a tour's passes by pairing the ends that meet at each junction: who
 /// arrives by one leaves by the other. Unlike Hierholzer's search, this has no branch to guess.

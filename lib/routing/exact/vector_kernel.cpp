@@ -3,6 +3,7 @@
 #include <array>
 #include <bit>
 
+#include "base/lanes.hpp"
 #include "routing/exact/kernel.hpp"
 
 // Vectors whose size only the processor knows cannot be held in an array.
@@ -17,8 +18,8 @@ namespace leafroute::exact::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-// A step is decoded once for all sixteen orders, however many vectors they take.
-constexpr std::size_t lanes = 16;
+// A step is decoded once for all lanes, however many vectors they take.
+constexpr std::size_t lanes = vector_lanes;
 using Tag = hn::CappedTag<Cost, lanes>;
 constexpr std::size_t width = hn::MaxLanes(Tag());
 constexpr std::size_t vectors = lanes / width;

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <memory>
+
+#include "routing/exact/program.hpp"
+
+/// A warehouse is compiled once, however many routers, pricers and threads ask for its program.
+namespace leafroute::exact {
+
+using SharedProgram = std::shared_ptr<const Program>;
+
+/// Null if the program is beyond the budget, also where a larger budget has compiled it already.
+SharedProgram shared_program(const Warehouse& warehouse, std::size_t step_budget);
+
+/// Whether shared_program() would give one. Only a floor near the budget is compiled to find out.
+bool fits_budget(const Warehouse& warehouse, std::size_t step_budget);
+
+/// How often the warehouse's states have been enumerated.
+std::size_t compilations(const Warehouse& warehouse);
+
+}  // namespace leafroute::exact

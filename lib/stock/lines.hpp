@@ -1,0 +1,49 @@
+#pragma once
+
+#include <leafroute/route.hpp>
+#include <vector>
+
+#include "stock/stock.hpp"
+
+namespace leafroute {
+
+/// What an order asks for: a SKU from any bin, a SKU from one bin, or whatever lies in a bin.
+struct OrderLine {
+  SkuId sku = no_sku;
+  LocationId location = no_location;
+  Quantity quantity = one_unit;
+  bool operator==(const OrderLine&) const = default;
+};
+using OrderLines = std::vector<OrderLine>;
+
+/// What a picker takes from one bin.
+struct PickLine {
+  SkuId sku = no_sku;
+  LocationId location = no_location;
+  Quantity quantity = one_unit;
+  StockId stock = no_stock;  ///< What it draws on, if stock is kept of it.
+  bool operator==(const PickLine&) const = default;
+};
+using PickLines = std::vector<PickLine>;
+
+/// The part of an order line that no stock covers.
+struct Shortage {
+  SkuId sku = no_sku;
+  LocationId location = no_location;
+  Quantity quantity = one_unit;
+  bool operator==(const Shortage&) const = default;
+};
+using Shortages = std::vector<Shortage>;
+
+/// For each SKU, what is picked and what is short add up to what was ordered.
+struct Allocation {
+  PickLines picks;
+  Shortages shortages;
+};
+
+inline void locations_of(const PickLines& picks, Picks& locations) {
+  locations.clear();
+  for (const PickLine& pick : picks) locations.push_back(pick.location);
+}
+
+}  // namespace leafroute
