@@ -6,6 +6,7 @@ project(
   LANGUAGES CXX)
 
 option(LEAFROUTE_BUILD_PROGRAM "Build the leafroute program" ${PROJECT_IS_TOP_LEVEL})
+option(LEAFROUTE_BUILD_DATABASE "Build leafroute::database, which needs SQLite" OFF)
 option(LEAFROUTE_BUILD_TESTS "Build the tests and the benchmark program" ${PROJECT_IS_TOP_LEVEL})
 # Another compiler may warn of more, which should not stop a user's build.
 set(tested_compiler OFF)
@@ -30,9 +31,16 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 include(GNUInstallDirs)
 include(tools/cmake/targets.cmake)
 
-add_subdirectory(lib)
 if(LEAFROUTE_BUILD_PROGRAM)
+  set(LEAFROUTE_BUILD_DATABASE ON)
+endif()
+set(leafroute_reader_modules libzip expat libutf8proc)
+
+add_subdirectory(lib)
+if(LEAFROUTE_BUILD_DATABASE)
   add_subdirectory(db)
+endif()
+if(LEAFROUTE_BUILD_PROGRAM)
   add_subdirectory(tools)
   if(LEAFROUTE_BUILD_TESTS)
     enable_testing()

@@ -19,23 +19,26 @@ set_source_files_properties(routing/exact/vector_kernel.cpp PROPERTIES SKIP_PREC
 target_link_libraries(leafroute PRIVATE $<BUILD_INTERFACE:Boost::headers> fmt::fmt hwy::hwy
                                         Threads::Threads)
 
-if(NOT LEAFROUTE_BUILD_PROGRAM)
+if(NOT LEAFROUTE_BUILD_DATABASE)
   return()
 endif()
 
 find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(READERS REQUIRED IMPORTED_TARGET libzip expat libutf8proc)
+pkg_check_modules(LEAFROUTE_READERS REQUIRED IMPORTED_TARGET GLOBAL ${leafroute_reader_modules})
 find_library(CSV_LIBRARY csv REQUIRED)
 
-# What the program needs beside it. Nothing of this is installed, so it is free to change.
+# What Database needs beside it. Its headers are not installed, so it is free to change.
 leafroute_sources(sources text stock allocation batching experiments importing drawing)
 add_library(leafroute_internal STATIC ${sources})
 leafroute_configure(leafroute_internal)
 leafroute_embed(leafroute_internal import_files importing/columns/exports.json)
 leafroute_embed(leafroute_internal page_files drawing/pages/*)
-target_include_directories(leafroute_internal PUBLIC .)
+set_target_properties(leafroute_internal PROPERTIES EXPORT_NAME internal POSITION_INDEPENDENT_CODE ON)
+target_compile_options(leafroute_internal PRIVATE -fno-semantic-interposition)
+target_include_directories(leafroute_internal PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_link_libraries(
   leafroute_internal
   PUBLIC leafroute fmt::fmt Threads::Threads
-  PRIVATE Boost::headers nlohmann_json::nlohmann_json PkgConfig::READERS ${CSV_LIBRARY})
+  PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
+          PkgConfig::LEAFROUTE_READERS csv)

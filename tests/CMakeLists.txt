@@ -1,13 +1,14 @@
 find_package(GTest REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(ZIP REQUIRED IMPORTED_TARGET libzip)
+find_package(SQLiteCpp REQUIRED)
 include(GoogleTest)
 
 leafroute_sources(sources support lib db tools)
 leafroute_executable(leafroute-tests leafroute_harness ${sources})
 target_precompile_headers(leafroute-tests PRIVATE <gmock/gmock.h> <filesystem> <sstream>)
-target_include_directories(leafroute-tests PRIVATE .)
-target_link_libraries(leafroute-tests PRIVATE GTest::gmock_main PkgConfig::ZIP)
+target_include_directories(leafroute-tests PRIVATE . ${PROJECT_SOURCE_DIR})
+target_link_libraries(leafroute-tests PRIVATE GTest::gmock_main PkgConfig::ZIP SQLiteCpp)
 # Optimising the tests' own code would take longer than running it.
 target_compile_options(leafroute-tests PRIVATE -O0)
 target_compile_definitions(leafroute-tests PRIVATE LEAFROUTE_SOURCE="${PROJECT_SOURCE_DIR}"

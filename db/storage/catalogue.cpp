@@ -8,9 +8,10 @@
 #include <cstdio>
 #include <cstring>
 #include <filesystem>
-#include <fstream>
+#include <utility>
 
 #include "base/fail.hpp"
+#include "db/storage/connection.hpp"
 #include "db/storage/lock_holder.hpp"
 #include "db/storage/migrations.hpp"
 #include "text/escape.hpp"
@@ -20,33 +21,30 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// Read without SQLite, which would already write beside, or into, someone else's database.
-void check_ownership(const std::string& path) {
-  if (!fs::exists(path))
-    fail("there is no database {}; make one with 'leafroute init'", printable(path));
-  std::string header(100, '\0');
-  std::ifstream file(path, std::ios::binary);
-  if (!file) fail("cannot read {}: {}", printable(path), std::strerror(errno));
-  file.read(header.data(), std::ssize(header));
-  if (!header.starts_with("SQLite format 3") || header.substr(68, 4) != "Leaf") {
-    fail("{} is not a leafroute database; it was left as it is", printable(path));
-  }
-}
+// Readers wait only for moments, while the log is recovered or folded in.
+constexpr int reader_wait_ms = 10'000;
+// How often a waiting writer looks up, to say so or to give up.
+constexpr int writer_poll_ms = 200;
 
-// SQLite's count of its memory costs a lock for each allocation. This must precede any use of it.
-[[maybe_unused]] const int memory_uncounted = sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0);
-
-// As a URI, so that no file name has a special meaning to SQLite.
-std::string uri_of(const std::string& path) {
-  std::string uri = "file://";
-  for (const std::string full = fs::absolute(path).string(); const char c : full) {
-    uri += c == '%' || c == '?' || c == '#' ? fmt::format("%{:02x}", c) : std::string(1, c);
-  }
-  return uri;
-}
+// Set for each transaction, since one may change the cache. The limit shrinks the log again after
+// a large change, which a connection that stays open would otherwise keep at that size.
+constexpr const char* usual_settings = R"(
+  PRAGMA foreign_keys = ON; PRAGMA cache_size = -32000; PRAGMA secure_delete = FAST;
+  PRAGMA journal_size_limit = 16000000; PRAGMA query_only = OFF)";
 
 [[noreturn]] void refuse_existing(const std::string& path) {
-  fail("{} already exists, and init never overwrites a file", printable(path));
+  fail(ErrorCode::already_exists, "{} already exists, and a new database never overwrites a file",
+       printable(path));
+}
+
+// Named apart from those of other threads and processes.
+std::string new_draft_for(const std::string& path) {
+  std::string draft = fmt::format("{}.{}.tmp", path, gettid());
+  const int file = open(draft.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+  if (file < 0)
+    fail(ErrorCode::storage, "cannot create {}: {}", printable(path), std::strerror(errno));
+  close(file);
+  return draft;
 }
 
 void move_into_place(const std::string& draft, const std::string& path) {
@@ -62,79 +60,87 @@ void remove_logs(const std::string& path) {
 
 }  // namespace
 
-Catalogue::Catalogue(std::string path, const std::string& uri_options)
-    : path_(std::move(path)),
-      database_(std::make_unique<SQLite::Database>(
-          uri_of(path_) + uri_options,
-          SQLite::OPEN_READWRITE | SQLite::OPEN_CREATE | SQLite::OPEN_URI | SQLite::OPEN_NOMUTEX,
-          10'000)) {
-  execute("PRAGMA foreign_keys = ON; PRAGMA cache_size = -32000; PRAGMA secure_delete = FAST");
+Catalogue::Catalogue(const std::string& path)
+    : name_(printable(path)), path_(path.empty() ? path : fs::absolute(path).string()) {
+  connect();
 }
 
-Catalogue Catalogue::open(const std::string& path) {
-  check_ownership(path);
+void Catalogue::connect() {
+  database_.reset();
+  data_version_.reset();
+  if (access(path_.c_str(), R_OK) != 0) {
+    if (errno == ENOENT) fail(ErrorCode::no_database, "there is no database {}", name_);
+    fail(ErrorCode::storage, "cannot read {}: {}", name_, std::strerror(errno));
+  }
   // In a folder that cannot be written to, SQLite cannot make the files of its log.
   const bool frozen =
-      access(fs::absolute(path).parent_path().c_str(), W_OK) != 0 && !fs::exists(path + "-wal");
-  return {path, frozen ? "?mode=ro&immutable=1" : "?mode=rw"};
+      access(fs::path(path_).parent_path().c_str(), W_OK) != 0 && !fs::exists(path_ + "-wal");
+  Connection opened = fs::is_regular_file(path_)
+                          ? open_connection(path_, frozen ? "mode=ro&immutable=1" : "mode=rw")
+                          : nullptr;
+  if (!opened || !is_leafroute_file(*opened))
+    fail(ErrorCode::wrong_database, "{} is not a leafroute database; it was left as it is", name_);
+  database_ = std::move(opened);
+  database_->setBusyTimeout(reader_wait_ms);
+  is_outdated();  // Refuses a newer format.
 }
 
-int Catalogue::checked_version() {
+void Catalogue::reconnect_if_replaced() {
+  if (!database_ || has_moved(*database_)) connect();
+  execute(usual_settings);
+}
+
+bool Catalogue::is_outdated() {
   const int version = format_version(*database_);
   if (version < 1 || version > std::ssize(migration_files())) {
-    fail(
-        "{} has format {}, from a newer leafroute than this one ({}, format {}); upgrade to open "
-        "it",
-        printable(path_), version, LEAFROUTE_VERSION, migration_files().size());
+    fail(ErrorCode::wrong_database,
+         "{} has format {}, from a newer leafroute than this one ({}, format {}); upgrade to open "
+         "it",
+         name_, version, LEAFROUTE_VERSION, migration_files().size());
   }
-  return version;
+  return version < std::ssize(migration_files());
 }
 
-Catalogue Catalogue::read(const std::string& path) {
-  Catalogue catalogue = open(path);
-  if (catalogue.checked_version() < std::ssize(migration_files())) {
-    catalogue.begin_writing({});
-    catalogue.execute("COMMIT");
+void Catalogue::begin_reading(const Patience& patience) {
+  reconnect_if_replaced();
+  if (is_outdated()) {
+    take_write_lock(patience);
+    execute("COMMIT");
   }
-  catalogue.execute("PRAGMA query_only = ON; BEGIN");
-  return catalogue;
+  execute("PRAGMA query_only = ON; BEGIN");
 }
 
-Catalogue Catalogue::write(const std::string& path, const Run& run) {
-  Catalogue catalogue = open(path);
-  catalogue.checked_version();
-  catalogue.begin_writing(run);
-  catalogue.record(run);
-  return catalogue;
+void Catalogue::begin_writing(const Run& run, const Patience& patience) {
+  reconnect_if_replaced();
+  take_write_lock(patience);
+  record(run);
 }
 
-void Catalogue::begin_writing(const Run& run) {
-  database_->setBusyTimeout(200);
+void Catalogue::take_write_lock(const Patience& patience) {
+  const Stopwatch waited;
   std::string writer;
-  int status = SQLITE_OK;
-  while ((status = database_->tryExec("BEGIN IMMEDIATE")) == SQLITE_BUSY) {
-    if (writer.empty()) {
-      writer = describe_writer(path_);
-      if (run.on_waiting)
-        run.on_waiting(
-            fmt::format("waiting for {}, which is writing to {}", writer, printable(path_)));
-    }
-    if (watch_.seconds() < run.wait_seconds) continue;
-    fail(
-        "gave up after waiting {:g} s for {}, which is writing to {}; try again later, or give "
-        "--wait",
-        run.wait_seconds, writer, printable(path_));
+  for (;;) {
+    database_->setBusyTimeout(writer_poll_ms);
+    const int status = database_->tryExec("BEGIN IMMEDIATE");
+    if (status != SQLITE_BUSY) translating_errors([&] { database_->check(status); });
+    database_->setBusyTimeout(reader_wait_ms);
+    if (status == SQLITE_OK) break;
+    if (writer.empty())
+      writer = fmt::format("{}, which is writing to {}", describe_writer(path_), name_);
+    if (patience.on_waiting) patience.on_waiting(writer);
+    if (waited.seconds() < patience.seconds) continue;
+    throw Error(ErrorCode::busy,
+                fmt::format("gave up after waiting {:g} s for {}", patience.seconds, writer),
+                {{"wait"}});
   }
-  database_->check(status);
-  database_->setBusyTimeout(10'000);
-  checked_version();  // The other writer may have been a newer version.
-  migrate(*database_, migration_files());
+  // The other writer may have been a newer version, or have migrated the file.
+  if (is_outdated()) migrate(*database_, migration_files());
   watch_ = {};
 }
 
 void Catalogue::record(const Run& run) {
   sql("INSERT INTO runs (started_at, command, parameters, seed, version) "
-      "VALUES (strftime('%Y-%m-%dT%H:%M:%SZ', 'now'), ?, ?, ?, ?)")
+      "VALUES (strftime('%Y-%m-%dT%H:%M:%SZ', 'now'), ?, json(?), ?, ?)")
       .run(run.command, run.parameters, run.seed, LEAFROUTE_VERSION);
   run_id_ = database_->getLastInsertRowid();
 }
@@ -144,18 +150,37 @@ void Catalogue::commit() {
   execute("COMMIT");
 }
 
+void Catalogue::roll_back() noexcept {
+  if (database_ && sqlite3_get_autocommit(handle()) == 0) database_->tryExec("ROLLBACK");
+}
+
+bool Catalogue::changed_by_others() {
+  const std::size_t version = count("PRAGMA data_version");
+  return std::exchange(data_version_, version) != version;
+}
+
+void Catalogue::execute(const std::string& statements) {
+  translating_errors([&] { database_->exec(statements); });
+}
+
+std::size_t Catalogue::count(const std::string& query) {
+  Sql row = sql(query);
+  return row.next() ? row.id<std::size_t>(0) : 0;
+}
+
 void Catalogue::create(const std::string& path, const Run& run,
                        const std::function<void(Catalogue&)>& fill) {
-  if (fs::exists(fs::symlink_status(path))) refuse_existing(path);
-  const std::string draft = fmt::format("{}.{}.tmp", path, getpid());
+  std::error_code unreadable;  // Making the draft will say why.
+  if (fs::exists(fs::symlink_status(path, unreadable))) refuse_existing(path);
+  const std::string draft = new_draft_for(path);
   try {
-    if (!std::ofstream(draft)) fail("cannot create {}: {}", printable(path), std::strerror(errno));
     {
-      Catalogue catalogue(draft, "");
-      catalogue.database_->exec(
-          fmt::format("PRAGMA page_size = 16384; PRAGMA journal_mode = MEMORY; PRAGMA "
+      Catalogue catalogue;
+      catalogue.database_ = open_connection(draft, "mode=rw");
+      catalogue.execute(
+          fmt::format("PRAGMA page_size = 16384; {}; PRAGMA journal_mode = MEMORY; PRAGMA "
                       "application_id = {}; BEGIN",
-                      application_id));
+                      usual_settings, application_id));
       migrate(*catalogue.database_, migration_files());
       catalogue.record(run);
       fill(catalogue);

@@ -11,43 +11,60 @@
 
 namespace leafroute::db {
 
-/// A command that changes a database, for the `runs` table.
+/// An operation that changes a database, for the `runs` table.
 struct Run {
   std::string command;
   std::string parameters;
   std::optional<std::uint64_t> seed{};
-  double wait_seconds = 60;  ///< How long to wait for another writer.
-  std::function<void(const std::string&)> on_waiting = nullptr;
 };
 
-/// One database, open within one transaction: a reader sees one state throughout, and a writer's
-/// work is kept only if it commits. Both throw Error for a file that is missing, someone else's or
-/// from a newer version, and leave it untouched. An older one is migrated.
+/// How to wait for another writer.
+struct Patience {
+  double seconds = 0;
+  /// Called again and again while waiting, with who is writing. It may throw.
+  std::function<void(const std::string& writer)> on_waiting = nullptr;
+};
+
+/// A connection to one database. Within a transaction, a reader sees one state throughout, and a
+/// writer's work is kept only if it commits. Beginning one migrates an older file.
 class Catalogue {
  public:
-  static Catalogue read(const std::string& path);
-  static Catalogue write(const std::string& path, const Run& run);
+  /// Throws Error for a file that is missing, someone else's or from a newer version, and leaves
+  /// it untouched.
+  explicit Catalogue(const std::string& path);
   /// The file appears whole when `fill` has returned, or not at all. It never replaces one.
   static void create(const std::string& path, const Run& run,
                      const std::function<void(Catalogue&)>& fill);
 
+  void begin_reading(const Patience& patience);
+  void begin_writing(const Run& run, const Patience& patience);
+  void commit();
+  /// Ends the transaction, if there is one, and undoes what it has not committed.
+  void roll_back() noexcept;
+  /// Whether anyone else has written since this was last asked. Ask within a transaction.
+  bool changed_by_others();
+
   Sql sql(const std::string& text) { return {*database_, text}; }
   /// Runs statements that have no parameters.
-  void execute(const char* statements) { database_->exec(statements); }
+  void execute(const std::string& statements);
+  /// The one number that a query gives.
+  std::size_t count(const std::string& query);
   sqlite3* handle() { return database_->getHandle(); }
   const std::string& path() const { return path_; }
   std::int64_t run_id() const { return run_id_; }
-  void commit();
 
  private:
-  Catalogue(std::string path, const std::string& uri_options);
-  static Catalogue open(const std::string& path);
-  int checked_version();
-  void begin_writing(const Run& run);
+  Catalogue() = default;
+  void connect();
+  void reconnect_if_replaced();
+  bool is_outdated();
+  void take_write_lock(const Patience& patience);
   void record(const Run& run);
 
-  std::string path_;
+  std::string name_;  // As the user gave it, for messages.
+  std::string path_;  // Absolute, since the process may change its folder.
   std::unique_ptr<SQLite::Database> database_;
+  std::optional<std::size_t> data_version_;
   std::int64_t run_id_ = 0;
   Stopwatch watch_;
 };

@@ -1,4 +1,5 @@
 #include "db/storage/experiment_store.hpp"
+#include "stock/names.hpp"
 
 namespace leafroute::db {
 

@@ -5,6 +5,7 @@
 #include <charconv>
 
 #include "base/fail.hpp"
+#include "db/storage/sql.hpp"
 
 namespace leafroute::db {
 namespace {
@@ -39,16 +40,29 @@ class Scanner {
   }
 
  private:
-  [[noreturn]] static void damaged() {
-    fail("the database is damaged: an order's lines cannot be read");
-  }
+  [[noreturn]] static void damaged() { fail_damaged("an order's lines cannot be read"); }
   const char* at_;
   const char* end_;
 };
 
+// What follows the quantity, which differs between the kinds of line.
+char* write_rest(char* out, const OrderLine& /*line*/) { return out; }
+void read_rest(Scanner& /*scanner*/, OrderLine& /*line*/) {}
+
+char* write_rest(char* out, const Shortage& /*shortage*/) { return out; }
+
+char* write_rest(char* out, const PickLine& pick) {
+  return pick.stock == no_stock ? out
+                                : fmt::format_to(out, FMT_COMPILE(",{}"), to_index(pick.stock));
+}
+void read_rest(Scanner& scanner, PickLine& pick) {
+  if (scanner.skip(',')) pick.stock = static_cast<StockId>(scanner.number<std::uint32_t>());
+}
+
 }  // namespace
 
-std::string encode_lines(const Lines& lines) {
+template <class Line>
+std::string encode_lines(const std::vector<Line>& lines) {
   constexpr std::size_t longest_line = 72;
   std::string json(2 + lines.size() * longest_line, '[');
   char* out = json.data() + 1;
@@ -57,7 +71,7 @@ std::string encode_lines(const Lines& lines) {
                          static_cast<std::int32_t>(line.location), line.quantity / one_unit);
     if (line.quantity % one_unit != 0)
       out = fmt::format_to(out, ".{:04}", line.quantity % one_unit);
-    if (line.stock != no_stock) out = fmt::format_to(out, FMT_COMPILE(",{}"), to_index(line.stock));
+    out = write_rest(out, line);
     *out++ = ']';
     *out++ = ',';
   }
@@ -67,7 +81,8 @@ std::string encode_lines(const Lines& lines) {
   return json;
 }
 
-void decode_lines(std::string_view json, Lines& lines) {
+template <class Line>
+void decode_lines(std::string_view json, std::vector<Line>& lines) {
   lines.clear();
   Scanner scanner(json);
   scanner.expect('[');
@@ -78,12 +93,18 @@ void decode_lines(std::string_view json, Lines& lines) {
     line.location = static_cast<LocationId>(scanner.number<std::int32_t>());
     scanner.expect(',');
     line.quantity = scanner.quantity();
-    if (scanner.skip(',')) line.stock = static_cast<StockId>(scanner.number<std::uint32_t>());
+    read_rest(scanner, line);
     scanner.expect(']');
     scanner.skip(',');
   }
   scanner.expect(']');
 }
+
+template std::string encode_lines(const OrderLines&);
+template std::string encode_lines(const PickLines&);
+template std::string encode_lines(const Shortages&);
+template void decode_lines(std::string_view, OrderLines&);
+template void decode_lines(std::string_view, PickLines&);
 
 Value quantity_value(Quantity quantity) {
   if (quantity == unlimited) return {};

@@ -5,8 +5,6 @@
 #include "db/storage/line_codec.hpp"
 #include "db/storage/staleness.hpp"
 #include "text/escape.hpp"
-#include "text/nearest_code.hpp"
-#include "text/unicode.hpp"
 
 namespace leafroute::db {
 
@@ -24,7 +22,7 @@ OrderWriter::OrderWriter(Catalogue& catalogue)
                  ELSE substr(lines, 1, length(lines) - 1) || ',' || substr(?4, 2) END
   WHERE ref = ?1 AND (run_id <> ?2 OR line_count + ?3 <= ?5))")) {}
 
-void OrderWriter::add(std::string_view ref, const Lines& lines) {
+void OrderWriter::add(std::string_view ref, const OrderLines& lines) {
   const std::string json = encode_lines(lines);
   if (insert_.run(ref, catalogue_.run_id(), lines.size(), json) > 0) return;
   if (update_.run(ref, catalogue_.run_id(), lines.size(), json, limits::order_lines) == 0) {
@@ -43,25 +41,13 @@ std::size_t OrderWriter::finish() {
   return touched - emptied;
 }
 
-OrderIds find_orders(Catalogue& catalogue, const std::vector<std::string>& refs) {
-  OrderIds ids;
-  Sql lookup = catalogue.sql("SELECT id FROM orders WHERE ref = ?");
-  for (const std::string& ref : refs) {
-    if (!lookup.with(to_nfc(ref)).next()) {
-      NearestCode nearest(ref);
-      for (Sql row = catalogue.sql("SELECT ref FROM orders"); row.next();)
-        nearest.offer(row.bytes(0));
-      fail("there is no order {}{}", cited(ref), nearest.hint());
-    }
-    ids.push_back(lookup.id<OrderId>(0));
-  }
-  return ids;
+std::optional<OrderId> find_order(Catalogue& catalogue, std::string_view ref) {
+  Sql row = catalogue.sql("SELECT id FROM orders WHERE ref = ?");
+  return row.with(ref).next() ? std::optional(row.id<OrderId>(0)) : std::nullopt;
 }
 
-std::size_t count_orders(Catalogue& catalogue) {
-  Sql row = catalogue.sql("SELECT count(*) FROM orders");
-  row.next();
-  return row.id<std::size_t>(0);
+void for_each_order_ref(Catalogue& catalogue, const std::function<void(std::string_view)>& take) {
+  for (Sql row = catalogue.sql("SELECT ref FROM orders"); row.next();) take(row.bytes(0));
 }
 
 std::string order_ref(Catalogue& catalogue, OrderId order) {
@@ -76,12 +62,10 @@ std::size_t last_order_number(Catalogue& catalogue, const std::string& prefix) {
   return row.id<std::size_t>(0);
 }
 
-std::function<void(const RejectedRow&)> rejected_row_keeper(Catalogue& catalogue,
-                                                            const std::string& file) {
-  return [&catalogue, file](const RejectedRow& row) {
-    catalogue.sql("INSERT INTO rejected_rows VALUES (?, ?, ?, ?, ?)")
-        .run(catalogue.run_id(), file, row.row, row.cause, row.content);
-  };
+void store_rejected_row(Catalogue& catalogue, const std::string& file, std::size_t row,
+                        const std::string& cause, const std::string& content) {
+  catalogue.sql("INSERT INTO rejected_rows VALUES (?, ?, ?, ?, ?)")
+      .run(catalogue.run_id(), file, row, cause, content);
 }
 
 }  // namespace leafroute::db

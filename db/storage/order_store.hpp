@@ -5,9 +5,9 @@
 #include <string_view>
 #include <vector>
 
+#include <leafroute/warehouse.hpp>
 #include "db/storage/catalogue.hpp"
-#include "importing/table_reader.hpp"
-#include "stock/stock.hpp"
+#include "stock/lines.hpp"
 
 namespace leafroute::db {
 
@@ -21,7 +21,7 @@ class OrderWriter {
  public:
   explicit OrderWriter(Catalogue& catalogue);
 
-  void add(std::string_view ref, const Lines& lines);
+  void add(std::string_view ref, const OrderLines& lines);
   /// Says how many orders this run has stored.
   std::size_t finish();
 
@@ -31,15 +31,13 @@ class OrderWriter {
   Sql update_;
 };
 
-/// Throws Error, with the nearest reference as a hint, for one that is unknown.
-OrderIds find_orders(Catalogue& catalogue, const std::vector<std::string>& refs);
-std::size_t count_orders(Catalogue& catalogue);
+std::optional<OrderId> find_order(Catalogue& catalogue, std::string_view ref);
+void for_each_order_ref(Catalogue& catalogue, const std::function<void(std::string_view)>& take);
 std::string order_ref(Catalogue& catalogue, OrderId order);
 /// The highest number that follows this prefix in a reference; 0 if there is none.
 std::size_t last_order_number(Catalogue& catalogue, const std::string& prefix);
 
-/// Keeps each rejected row that it is given in `rejected_rows`.
-std::function<void(const RejectedRow&)> rejected_row_keeper(Catalogue& catalogue,
-                                                            const std::string& file);
+void store_rejected_row(Catalogue& catalogue, const std::string& file, std::size_t row,
+                        const std::string& cause, const std::string& content);
 
 }  // namespace leafroute::db

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "base/fail.hpp"
+#include "db/storage/sql.hpp"
 
 namespace leafroute::db {
 namespace {
@@ -77,7 +78,7 @@ Route unpack(const Warehouse& warehouse, std::string_view walk) {
     const bool is_stop = number % 2 == 1;
     if (is_stop ? number / 2 >= warehouse.locations().size()
                 : number / 4 >= warehouse.segments().size()) {
-      fail("the database is damaged: a route does not belong to its warehouse");
+      fail_damaged("a route does not belong to its warehouse");
     }
     if (is_stop) {
       standing_at = &warehouse.locations()[number / 2];

@@ -1,7 +1,6 @@
 #include "db/storage/route_store.hpp"
 
 #include "db/storage/line_codec.hpp"
-#include "db/storage/staleness.hpp"
 
 namespace leafroute::db {
 
@@ -27,7 +26,6 @@ void RouteWriter::add(OrderId order, const std::string& strategy, const PackedRo
 void store_batches(Catalogue& catalogue, const Batches& batches,
                    const std::vector<PackedRoute>& routes, const OrderIds& ids,
                    const std::vector<BatchTotal>& totals) {
-  forget_batches(catalogue);
   Sql batch =
       catalogue.sql("INSERT INTO batches VALUES (?, ?, ?, ?, nullif(?, 0), ?, ?, ?, ?, ?, ?)");
   Sql tote = catalogue.sql("INSERT INTO totes VALUES (?, ?, ?)");

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include <leafroute/planning.hpp>
 #include "batching/cart.hpp"
 #include "db/storage/order_store.hpp"
 #include "db/storage/route_codec.hpp"
@@ -21,14 +22,7 @@ class RouteWriter {
   Sql insert_;
 };
 
-/// The walk that one way of filling carts takes in all.
-struct BatchTotal {
-  std::string method;
-  std::size_t trips;
-  double distance;
-};
-
-/// Replaces the stored batches. Their orders are indexes into `ids`.
+/// The batches' orders are indexes into `ids`.
 void store_batches(Catalogue& catalogue, const Batches& batches,
                    const std::vector<PackedRoute>& routes, const OrderIds& ids,
                    const std::vector<BatchTotal>& totals);

@@ -1,8 +1,20 @@
 #include "db/storage/sql.hpp"
 
 #include <fmt/format.h>
+#include <sqlite3.h>
+#include "base/fail.hpp"
 
 namespace leafroute::db {
+
+void fail_in_sqlite(const SQLite::Exception& error) {
+  const bool no_room = error.getErrorCode() == SQLITE_FULL || error.getErrorCode() == SQLITE_IOERR;
+  fail(ErrorCode::storage, "database error: {}{}; nothing was changed", error.what(),
+       no_room ? " (is there room on the disk?)" : "");
+}
+
+void fail_damaged(std::string_view what) {
+  fail(ErrorCode::wrong_database, "the database is damaged: {}", what);
+}
 
 std::string_view Sql::bytes(int column) {
   const SQLite::Column value = statement_.getColumn(column);

@@ -8,7 +8,7 @@
 #include <string>
 #include <string_view>
 
-#include "text/table_text.hpp"
+#include <leafroute/table.hpp>
 
 namespace leafroute::db {
 
@@ -17,14 +17,26 @@ struct Blob {
   std::string_view bytes;
 };
 
+[[noreturn]] void fail_in_sqlite(const SQLite::Exception& error);
+[[noreturn]] void fail_damaged(std::string_view what);
+
+/// Does something with SQLite, whose exceptions become Error.
+template <class Work>
+auto translating_errors(Work work) try {
+  return work();
+} catch (const SQLite::Exception& error) {
+  fail_in_sqlite(error);
+}
+
 /// A prepared statement that binds its parameters by type and position.
 class Sql {
  public:
-  Sql(SQLite::Database& database, const std::string& text) : statement_(database, text) {}
+  Sql(SQLite::Database& database, const std::string& text)
+      : statement_(translating_errors([&] { return SQLite::Statement(database, text); })) {}
 
   template <class... Args>
   Sql& with(const Args&... args) {
-    statement_.reset();
+    statement_.tryReset();  // A failure of the last run has been reported already.
     [[maybe_unused]] int index = 0;
     (bind(++index, args), ...);
     return *this;
@@ -32,13 +44,20 @@ class Sql {
   /// Runs a statement that gives no rows, and says how many it changed.
   template <class... Args>
   std::size_t run(const Args&... args) {
-    return static_cast<std::size_t>(with(args...).statement_.exec());
+    return static_cast<std::size_t>(
+        translating_errors([&] { return with(args...).statement_.exec(); }));
   }
-  bool next() { return statement_.executeStep(); }
+  bool next() {
+    return translating_errors([&] { return statement_.executeStep(); });
+  }
 
   bool is_null(int column) { return statement_.isColumnNull(column); }
   std::int64_t integer(int column) { return statement_.getColumn(column).getInt64(); }
   double real(int column) { return statement_.getColumn(column).getDouble(); }
+  std::optional<double> optional_real(int column) {
+    return is_null(column) ? std::nullopt : std::optional(real(column));
+  }
+  std::string text(int column) { return std::string(bytes(column)); }
   /// Text or a blob, valid until the next row.
   std::string_view bytes(int column);
   template <class Id>

@@ -1,7 +1,6 @@
 #include "db/storage/stock_store.hpp"
 
 #include "db/storage/line_codec.hpp"
-#include "db/storage/staleness.hpp"
 #include "text/dates.hpp"
 
 namespace leafroute::db {
@@ -43,7 +42,6 @@ std::vector<Stock> load_stock(Catalogue& catalogue) {
 }
 
 void store_stock(Catalogue& catalogue, const std::vector<Stock>& stock) {
-  forget_allocations(catalogue);
   catalogue.execute("DELETE FROM stock; UPDATE warehouse SET has_inventory = 1");
   Sql insert = catalogue.sql("INSERT INTO stock VALUES (?, ?, ?, ?, nullif(?, ''), ?, ?, ?)");
   const auto date = [](Date day) { return day == no_date ? Value() : Value(iso_text(day)); };

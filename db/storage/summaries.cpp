@@ -1,17 +1,100 @@
 #include "db/storage/summaries.hpp"
 
-#include "base/embedded.hpp"
-#include "base/fail.hpp"
+#include <algorithm>
+
+#include "db/storage/warehouse_store.hpp"
 
 namespace leafroute::db {
 
-Table summary(Catalogue& catalogue, const std::string& name,
-              const std::optional<std::string>& parameter) {
-  const std::string_view all = summary_files().front().text;
-  const std::size_t begin = all.find("-- name: " + name + "\n");
-  if (begin == std::string_view::npos) fail("summaries.sql has no query named {}", name);
-  Sql query = catalogue.sql(std::string(all.substr(begin, all.find(";\n", begin) - begin)));
-  return (parameter ? query.with(*parameter) : query).table();
+Info load_info(Catalogue& catalogue) {
+  const auto count = [&](const char* rows) {
+    return catalogue.count(std::string("SELECT count(*) FROM ") + rows);
+  };
+  const Layout layout = load_layout(catalogue);
+  Sql texts = catalogue.sql(
+      "SELECT allocation_rule, (SELECT group_concat(DISTINCT strategy) FROM routes) FROM "
+      "warehouse");
+  texts.next();
+  return {.layout = layout.name,
+          .dimensions = layout.dimensions,
+          .junctions = count("nodes"),
+          .segments = count("segments"),
+          .locations = count("locations"),
+          .not_pickable = count("locations WHERE NOT pickable"),
+          .skus = count("skus"),
+          .inventory_rows = count("stock"),
+          .orders = count("orders"),
+          .order_lines = catalogue.count("SELECT sum(line_count) FROM orders"),
+          .allocation_rule = texts.text(0),
+          .allocated_orders = count("allocated_orders"),
+          .short_orders = count("allocated_orders WHERE short IS NOT NULL"),
+          .routed_orders = catalogue.count("SELECT count(DISTINCT order_id) FROM routes"),
+          .strategies = texts.text(1),
+          .batches = count("batches"),
+          .rejected_rows = count("rejected_rows"),
+          .format = catalogue.count("PRAGMA user_version")};
+}
+
+std::vector<ShortSku> load_short_skus(Catalogue& catalogue) {
+  std::vector<ShortSku> skus;
+  Sql row = catalogue.sql(R"(
+    SELECT coalesce(sku, '(bin ' || location || ')'), sum(quantity), count(DISTINCT order_ref),
+           min(order_ref)
+    FROM shortages GROUP BY 1 ORDER BY 3 DESC, 2 DESC, 1)");
+  while (row.next())
+    skus.push_back({row.text(0), row.real(1), row.id<std::size_t>(2), row.text(3)});
+  return skus;
+}
+
+std::vector<StrategyTotal> load_strategy_totals(Catalogue& catalogue) {
+  std::vector<StrategyTotal> totals;
+  Sql row = catalogue.sql(R"(
+    SELECT strategy, orders, proven, total_distance, saved_by_optimal, saved_percent
+    FROM strategy_totals ORDER BY strategy <> 'optimal', round(mean_distance, 2))");
+  while (row.next()) {
+    totals.push_back({row.text(0), row.id<std::size_t>(1), row.id<std::size_t>(2), row.real(3),
+                      null_unless(!row.is_null(4), Saving{row.real(4), row.real(5)})});
+  }
+  return totals;
+}
+
+std::vector<OrderResult> load_order_results(Catalogue& catalogue, const OrderIds& orders) {
+  std::vector<OrderResult> results;
+  Sql row = catalogue.sql(R"(
+    SELECT ref, strategy, stop_count, distance, proven_optimal, lower_bound
+    FROM routes JOIN orders ON id = order_id WHERE id = ? ORDER BY distance)");
+  for (const OrderId order : orders) {
+    for (row.with(order); row.next();) {
+      results.push_back({row.text(0), row.text(1), row.id<std::size_t>(2), row.real(3),
+                         row.integer(4) != 0, row.optional_real(5)});
+    }
+  }
+  std::ranges::stable_sort(results, {}, &OrderResult::order);
+  return results;
+}
+
+std::vector<BatchTotal> load_batch_totals(Catalogue& catalogue) {
+  std::vector<BatchTotal> totals;
+  Sql row = catalogue.sql(R"(
+    SELECT method, trips, distance, distance - best, 100 * (distance - best) / distance
+    FROM batch_totals, (SELECT distance AS best FROM batch_totals WHERE method = 'batched')
+    ORDER BY batch_totals.rowid)");
+  while (row.next()) {
+    totals.push_back({row.text(0), row.id<std::size_t>(1), row.real(2),
+                      null_unless(row.real(3) != 0, Saving{row.real(3), row.real(4)})});
+  }
+  return totals;
+}
+
+std::vector<BatchSummary> load_batch_summaries(Catalogue& catalogue) {
+  std::vector<BatchSummary> batches;
+  Sql row = catalogue.sql(
+      "SELECT batch, orders, load, weight, stops, distance FROM batch_results ORDER BY batch");
+  while (row.next()) {
+    batches.push_back({row.id<std::size_t>(0), row.id<std::size_t>(1), row.real(2),
+                       row.optional_real(3), row.id<std::size_t>(4), row.real(5)});
+  }
+  return batches;
 }
 
 }  // namespace leafroute::db

@@ -1,13 +1,21 @@
 #pragma once
 
-#include <string>
+#include <leafroute/planning.hpp>
+#include <leafroute/viewing.hpp>
+#include <vector>
 
-#include "db/storage/catalogue.hpp"
+#include "db/storage/order_store.hpp"
 
+/// What the stored orders, routes and batches come to.
 namespace leafroute::db {
 
-/// The rows of a query in db/summaries.sql: what the commands print and the report shows.
-Table summary(Catalogue& catalogue, const std::string& name,
-              const std::optional<std::string>& parameter = {});
+/// Without what follows from the floor: the applicable strategies and the engine.
+Info load_info(Catalogue& catalogue);
+std::vector<ShortSku> load_short_skus(Catalogue& catalogue);
+std::vector<StrategyTotal> load_strategy_totals(Catalogue& catalogue);
+/// By reference, and then from the shortest.
+std::vector<OrderResult> load_order_results(Catalogue& catalogue, const OrderIds& orders);
+std::vector<BatchTotal> load_batch_totals(Catalogue& catalogue);
+std::vector<BatchSummary> load_batch_summaries(Catalogue& catalogue);
 
 }  // namespace leafroute::db

@@ -33,7 +33,7 @@ void add_items(Catalogue& catalogue, const Warehouse& warehouse, Trip& trip) {
       const std::string location(row.bytes(1));
       (picked ? trip.picks : trip.shortages)
           .push_back({picked ? steps.at(location) : 0, location, std::string(row.bytes(2)),
-                      std::string(row.bytes(3)), quantity_value(to_quantity(row.real(4))), tote});
+                      std::string(row.bytes(3)), row.real(4), tote});
     }
   }
   std::ranges::stable_sort(trip.picks, {}, &TripItem::step);
@@ -47,32 +47,24 @@ std::vector<std::string> routed_strategies(Catalogue& catalogue, OrderId order) 
       "SELECT strategy FROM routes WHERE order_id = ? ORDER BY strategy <> 'optimal', distance, "
       "strategy");
   for (row.with(order); row.next();) names.emplace_back(row.bytes(0));
-  if (names.empty())
-    fail("order {} has no route yet; run 'leafroute route'", cited(order_ref(catalogue, order)));
   return names;
 }
 
-Trip load_order_trip(Catalogue& catalogue, const Warehouse& warehouse, OrderId order,
-                     const std::string& strategy) {
+std::optional<Trip> load_order_trip(Catalogue& catalogue, const Warehouse& warehouse, OrderId order,
+                                    const std::string& strategy) {
   const std::string ref = order_ref(catalogue, order);
   Sql row = catalogue.sql(
       "SELECT walk, distance, proven_optimal FROM routes WHERE order_id = ? AND strategy = ?");
-  if (!row.with(order, strategy).next()) {
-    fail("order {0} has no {1} route yet; run 'leafroute route' with --strategy {1}", cited(ref),
-         strategy);
-  }
+  if (!row.with(order, strategy).next()) return std::nullopt;
   Trip trip{.batch = 0, .orders = {ref}, .strategy = strategy, .route = route_in(row, warehouse)};
   add_items(catalogue, warehouse, trip);
   return trip;
 }
 
-Trip load_batch_trip(Catalogue& catalogue, const Warehouse& warehouse, std::size_t batch) {
+std::optional<Trip> load_batch_trip(Catalogue& catalogue, const Warehouse& warehouse,
+                                    std::size_t batch) {
   Sql row = catalogue.sql("SELECT walk, distance, proven_optimal FROM batches WHERE id = ?");
-  if (!row.with(batch).next()) {
-    const std::size_t count = count_batches(catalogue);
-    if (count == 0) fail("there are no batches yet; run 'leafroute batch'");
-    fail("there is no batch {}; they are numbered from 1 to {}", batch, count);
-  }
+  if (!row.with(batch).next()) return std::nullopt;
   Trip trip{.batch = batch, .orders = {}, .strategy = "optimal", .route = route_in(row, warehouse)};
   Sql tote = catalogue.sql("SELECT order_ref FROM batch_orders WHERE batch = ? ORDER BY tote");
   for (tote.with(batch); tote.next();) trip.orders.emplace_back(tote.bytes(0));
@@ -80,30 +72,29 @@ Trip load_batch_trip(Catalogue& catalogue, const Warehouse& warehouse, std::size
   return trip;
 }
 
-OrderIds routed_orders(Catalogue& catalogue, std::size_t most) {
+OrderIds routed_orders(Catalogue& catalogue) {
   OrderIds all;
   for (Sql row = catalogue.sql("SELECT DISTINCT order_id FROM routes ORDER BY 1"); row.next();)
     all.push_back(row.id<OrderId>(0));
-  OrderIds spread(std::min(most, all.size()));
-  for (std::size_t i = 0; i < spread.size(); ++i) spread[i] = all[i * all.size() / spread.size()];
-  return spread;
+  return all;
 }
 
-std::size_t count_batches(Catalogue& catalogue) {
-  Sql row = catalogue.sql("SELECT count(*) FROM batches");
-  row.next();
-  return row.id<std::size_t>(0);
+std::vector<std::size_t> batch_numbers(Catalogue& catalogue) {
+  std::vector<std::size_t> numbers;
+  for (Sql row = catalogue.sql("SELECT id FROM batches ORDER BY id"); row.next();)
+    numbers.push_back(row.id<std::size_t>(0));
+  return numbers;
 }
 
 std::vector<std::size_t> pick_counts(Catalogue& catalogue, const Warehouse& warehouse) {
   std::vector<std::size_t> counts(warehouse.locations().size());
-  Lines picks;
+  PickLines picks;
   Sql row = catalogue.sql(
       "SELECT coalesce(a.picks, o.lines) FROM orders o LEFT JOIN allocated_orders a ON a.order_id "
       "= o.id");
   while (row.next()) {
     decode_lines(row.bytes(0), picks);
-    for (const Line& pick : picks) {
+    for (const PickLine& pick : picks) {
       if (pick.location != no_location) ++counts.at(to_index(pick.location));
     }
   }

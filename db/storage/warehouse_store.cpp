@@ -1,7 +1,6 @@
 #include "db/storage/warehouse_store.hpp"
 
 #include "base/fail.hpp"
-#include "db/storage/staleness.hpp"
 #include "layouts/layouts.hpp"
 #include "leaf_model/parameters.hpp"
 
@@ -25,7 +24,7 @@ std::size_t store_locations(Catalogue& catalogue, const Warehouse& warehouse) {
 // place.
 void expect_id(Sql& row, std::size_t id) {
   if (std::cmp_not_equal(row.integer(0), id))
-    fail("the database is damaged: a part of its floor plan has been deleted");
+    fail_damaged("a part of its floor plan has been deleted");
 }
 
 }  // namespace
@@ -69,7 +68,7 @@ Layout load_layout(Catalogue& catalogue) {
           .diagonal_angle = null_unless(!row.is_null(6), row.real(6))};
 }
 
-Warehouse load_warehouse(Catalogue& catalogue) {
+FloorPlan load_floor_plan(Catalogue& catalogue) {
   FloorPlan plan;
   for (Sql row = catalogue.sql("SELECT id, x, y FROM nodes ORDER BY id"); row.next();) {
     expect_id(row, plan.nodes.size());
@@ -103,37 +102,30 @@ Warehouse load_warehouse(Catalogue& catalogue) {
   plan.start = row.id<NodeId>(0);
   plan.end = null_unless(!row.is_null(1), row.id<NodeId>(1));
   if (!plan.end && row.integer(2) == 0) plan.leg_model = leg_model_of(layout);
-  return Warehouse(std::move(plan));
+  return plan;
 }
 
-void store_own_locations(Catalogue& catalogue, const Warehouse& warehouse) {
-  if (store_locations(catalogue, warehouse) == 0) return;
+bool store_own_locations(Catalogue& catalogue, const Warehouse& warehouse) {
+  if (store_locations(catalogue, warehouse) == 0) return false;
   catalogue.execute("UPDATE warehouse SET own_locations = 1");
-  forget_what_locations_gave(catalogue);
+  return true;
 }
 
-void clear_locations(Catalogue& catalogue) {
-  if (catalogue.sql("SELECT 1 FROM stock UNION ALL SELECT 1 FROM orders").next()) {
-    fail(
-        "--replace would take away locations that the stock or the orders may use; leave it out to "
-        "add and move "
-        "bins, or start a new database");
-  }
-  catalogue.execute("DELETE FROM locations");
+bool has_stock_or_orders(Catalogue& catalogue) {
+  return catalogue.sql("SELECT 1 FROM stock UNION ALL SELECT 1 FROM orders").next();
 }
 
-std::size_t mark_bins(Catalogue& catalogue, const std::string& pattern, bool pickable) {
-  const char* matches = "(code = ?1 OR code GLOB ?1)";
-  if (catalogue
-          .sql(fmt::format("UPDATE locations SET pickable = ?2 WHERE pickable <> ?2 AND {}",
-                           matches))
-          .run(pattern, pickable) > 0) {
-    forget_allocations(catalogue);
+void clear_locations(Catalogue& catalogue) { catalogue.execute("DELETE FROM locations"); }
+
+Marked mark_bins(Catalogue& catalogue, const std::string& pattern, bool pickable) {
+  Marked marked;
+  Sql row = catalogue.sql("SELECT id, pickable FROM locations WHERE code = ?1 OR code GLOB ?1");
+  for (row.with(pattern); row.next(); ++marked.matched) {
+    if ((row.integer(1) != 0) != pickable) marked.changed.push_back(row.id<LocationId>(0));
   }
-  return catalogue.sql(fmt::format("SELECT 1 FROM locations WHERE {}", matches))
-      .with(pattern)
-      .table()
-      .rows.size();
+  Sql update = catalogue.sql("UPDATE locations SET pickable = ? WHERE id = ?");
+  for (const LocationId bin : marked.changed) update.run(pickable, bin);
+  return marked;
 }
 
 }  // namespace leafroute::db

@@ -3,6 +3,7 @@
 #include <leafroute/layout.hpp>
 #include <vector>
 
+#include <leafroute/route.hpp>
 #include "db/storage/catalogue.hpp"
 
 namespace leafroute::db {
@@ -11,15 +12,20 @@ void store_warehouse(Catalogue& catalogue, const Layout& layout, const Warehouse
 
 /// The layout's name, floor and angles: what experiments on this floor start from.
 Layout load_layout(Catalogue& catalogue);
-Warehouse load_warehouse(Catalogue& catalogue);
+FloorPlan load_floor_plan(Catalogue& catalogue);
 
-/// Stores the locations of a warehouse that with_bins() made from the stored one.
-void store_own_locations(Catalogue& catalogue, const Warehouse& warehouse);
+/// Stores the locations of a warehouse that with_bins() made from the stored one, and says
+/// whether any is new or has moved.
+bool store_own_locations(Catalogue& catalogue, const Warehouse& warehouse);
 
-/// Throws Error if stock or orders refer to a location.
+bool has_stock_or_orders(Catalogue& catalogue);
 void clear_locations(Catalogue& catalogue);
 
-/// Marks the bins whose codes match a pattern with * and ?, and says how many there are.
-std::size_t mark_bins(Catalogue& catalogue, const std::string& pattern, bool pickable);
+struct Marked {
+  std::size_t matched = 0;
+  Picks changed{};
+};
+/// Marks the bins whose codes match a pattern with * and ?.
+Marked mark_bins(Catalogue& catalogue, const std::string& pattern, bool pickable);
 
 }  // namespace leafroute::db

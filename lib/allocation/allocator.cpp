@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include <cassert>
 #include "allocation/bin_search.hpp"
 #include "base/parallel.hpp"
 
@@ -11,6 +12,14 @@ namespace {
 
 // Orders are planned this many at a time against the same stock, whatever the number of threads.
 constexpr std::size_t wave_size = 32;
+
+// What is left of one lot in one bin.
+struct Supply {
+  SkuId sku;
+  LocationId location;
+  Quantity quantity;
+  StockId stock;
+};
 
 // What a rule puts before the walk: stock of a lower rank is used up first.
 Date rank_of(const Stock& stock, AllocationRule rule) {
@@ -26,7 +35,7 @@ class Allocator::Planner {
   Planner(const Allocator& allocator, TourPricer* pricer)
       : allocator_(allocator), pricer_(pricer) {}
 
-  void plan(const Lines& order, Allocation& allocation) {
+  void plan(const OrderLines& order, Allocation& allocation) {
     allocation_ = &allocation;
     allocation.picks.clear();
     allocation.shortages.clear();
@@ -34,12 +43,12 @@ class Allocator::Planner {
     need_lots_.clear();
     lines_ = order;
     // A SKU's lines come together, those that name a bin first. Lines without one keep their order.
-    const auto key = [](const Line& line) {
+    const auto key = [](const OrderLine& line) {
       return std::pair(line.sku, line.sku != no_sku && line.location == no_location);
     };
     if (!std::ranges::is_sorted(lines_, {}, key)) std::ranges::stable_sort(lines_, {}, key);
     for (std::size_t i = 0; i < lines_.size(); ++i) {
-      Line line = lines_[i];
+      OrderLine line = lines_[i];
       if (i == 0 || lines_[i - 1].sku != line.sku) load_lots(line.sku);
       if (line.location != no_location) {
         serve_from_named_bin(line);
@@ -53,7 +62,7 @@ class Allocator::Planner {
   }
 
  private:
-  const Stock& stock(const Line& lot) const { return allocator_.stock_[to_index(lot.stock)]; }
+  const Stock& stock(const Supply& lot) const { return allocator_.stock_[to_index(lot.stock)]; }
 
   void load_lots(SkuId sku) {
     lots_.clear();
@@ -65,8 +74,8 @@ class Allocator::Planner {
   }
 
   // Picks up to `wanted` from the lots in a bin, or in any, and gives what is still wanted.
-  Quantity draw(std::span<Line> lots, LocationId bin, Quantity wanted) {
-    for (Line& lot : lots) {
+  Quantity draw(std::span<Supply> lots, LocationId bin, Quantity wanted) {
+    for (Supply& lot : lots) {
       const Quantity taken = std::min(wanted, lot.quantity);
       if (taken == 0 || (bin != no_location && lot.location != bin)) continue;
       allocation_->picks.push_back({lot.sku, lot.location, taken, lot.stock});
@@ -76,20 +85,21 @@ class Allocator::Planner {
     return wanted;
   }
 
-  void serve_from_named_bin(Line line) {
+  void serve_from_named_bin(OrderLine line) {
     const bool untracked = line.sku == no_sku || !allocator_.has_inventory_;
     if (untracked && !allocator_.closed_[to_index(line.location)]) {
-      allocation_->picks.push_back(line);
+      allocation_->picks.push_back({line.sku, line.location, line.quantity});
       return;
     }
     line.quantity = draw(lots_, line.location, line.quantity);
-    if (line.quantity > 0) allocation_->shortages.push_back(line);
+    if (line.quantity > 0)
+      allocation_->shortages.push_back({line.sku, line.location, line.quantity});
   }
 
   // Takes whole ranks while they are needed whole. The rank that is needed in part is a choice.
-  void serve_from_any_bin(Line line) {
-    std::erase_if(lots_, [](const Line& lot) { return lot.quantity == 0; });
-    const auto rank = [&](const Line& lot) {
+  void serve_from_any_bin(OrderLine line) {
+    std::erase_if(lots_, [](const Supply& lot) { return lot.quantity == 0; });
+    const auto rank = [&](const Supply& lot) {
       return rank_of(stock(lot), allocator_.settings_.rule);
     };
     for (std::size_t begin = 0, end = 0; begin < lots_.size() && line.quantity > 0; begin = end) {
@@ -99,19 +109,20 @@ class Allocator::Planner {
         held = std::min(held + lots_[end].quantity, unlimited);
         one_bin = one_bin && lots_[end].location == lots_[begin].location;
       }
-      const std::span<Line> equals(lots_.data() + begin, end - begin);
+      const std::span<Supply> equals(lots_.data() + begin, end - begin);
       if (!one_bin && held > line.quantity) {
         add_need(equals, line.quantity);
         return;
       }
       line.quantity = draw(equals, no_location, line.quantity);
     }
-    if (line.quantity > 0) allocation_->shortages.push_back(line);
+    if (line.quantity > 0)
+      allocation_->shortages.push_back({line.sku, line.location, line.quantity});
   }
 
-  void add_need(std::span<const Line> lots, Quantity quantity) {
+  void add_need(std::span<const Supply> lots, Quantity quantity) {
     std::map<LocationId, Quantity> by_bin;
-    for (const Line& lot : lots)
+    for (const Supply& lot : lots)
       by_bin[lot.location] = std::min(by_bin[lot.location] + lot.quantity, quantity);
     Need need{quantity};
     for (const auto& [location, available] : by_bin) need.bins.push_back({location, available});
@@ -136,16 +147,17 @@ class Allocator::Planner {
       Quantity wanted = needs_[i].quantity;
       for (const std::size_t bin : covers[i])
         wanted = draw(need_lots_[i], needs_[i].bins[bin].location, wanted);
+      assert(wanted == 0);
     }
   }
 
   const Allocator& allocator_;
   TourPricer* pricer_;
   Allocation* allocation_ = nullptr;
-  Lines lines_;
-  Lines lots_;  // What is left of the current SKU.
+  OrderLines lines_;
+  std::vector<Supply> lots_;  // What is left of the current SKU.
   std::vector<Need> needs_;
-  std::vector<Lines> need_lots_;
+  std::vector<std::vector<Supply>> need_lots_;
 };
 
 Allocator::Allocator(const Warehouse& warehouse, std::optional<std::vector<Stock>> inventory,
@@ -171,30 +183,32 @@ Allocator::Allocator(const Warehouse& warehouse, std::optional<std::vector<Stock
       return std::tuple(rank_of(lot, settings.rule), lot.expiry, lot.received, id);
     });
   }
-  if (has_choices) pricers_.assign(std::min(settings.threads, wave_size), TourPricer(warehouse));
+  if (has_choices)
+    pricers_.assign(std::min(settings.threads, wave_size),
+                    TourPricer(warehouse, settings.use_lanes));
 }
 
-void Allocator::reserve(const Lines& picks) {
-  for (const Line& pick : picks) {
+void Allocator::reserve(const PickLines& picks) {
+  for (const PickLine& pick : picks) {
     if (pick.stock == no_stock) continue;
     Quantity& left = stock_.at(to_index(pick.stock)).quantity;
     if (left != unlimited) left -= pick.quantity;
   }
 }
 
-bool Allocator::try_reserve(const Lines& picks) {
+bool Allocator::try_reserve(const PickLines& picks) {
   reserve(picks);
-  const auto overdrawn = [&](const Line& pick) {
+  const auto overdrawn = [&](const PickLine& pick) {
     return pick.stock != no_stock && stock_[to_index(pick.stock)].quantity < 0;
   };
   if (std::ranges::none_of(picks, overdrawn)) return true;
-  Lines returned = picks;
-  for (Line& pick : returned) pick.quantity = -pick.quantity;
+  PickLines returned = picks;
+  for (PickLine& pick : returned) pick.quantity = -pick.quantity;
   reserve(returned);
   return false;
 }
 
-void Allocator::allocate(std::span<const Lines> orders, std::span<Allocation> allocations) {
+void Allocator::allocate(std::span<const OrderLines> orders, std::span<Allocation> allocations) {
   std::vector<Planner> planners;
   planners.reserve(pricers_.size());
   for (TourPricer& pricer : pricers_) planners.emplace_back(*this, &pricer);

@@ -1,19 +1,14 @@
 #pragma once
 
-#include <array>
 #include <cstdint>
+#include <leafroute/planning.hpp>
 #include <span>
-#include <string_view>
 #include <vector>
 
 #include "routing/tour_pricer.hpp"
-#include "stock/stock.hpp"
+#include "stock/lines.hpp"
 
 namespace leafroute {
-
-enum class AllocationRule : std::uint8_t { shortest_walk, fefo, fifo, fewest_bins };
-inline constexpr std::array<std::string_view, 4> allocation_rule_names = {"shortest-walk", "fefo",
-                                                                          "fifo", "fewest-bins"};
 
 struct AllocationSettings {
   AllocationRule rule = AllocationRule::shortest_walk;
@@ -21,12 +16,7 @@ struct AllocationSettings {
   double effort = 1;
   std::uint64_t seed = 1;
   std::size_t threads = 1;
-};
-
-/// For each SKU, what is picked and what is short add up to what was ordered.
-struct Allocation {
-  Lines picks;
-  Lines shortages;
+  bool use_lanes = true;  ///< False prices tours in plain C++, with the same result.
 };
 
 /// Gives stock to orders, first come first served, and never one unit twice. A line that names a
@@ -39,13 +29,13 @@ class Allocator {
             const Picks& closed, const AllocationSettings& settings);
 
   /// Takes picks that were allocated earlier off the stock.
-  void reserve(const Lines& picks);
-  void allocate(std::span<const Lines> orders, std::span<Allocation> allocations);
+  void reserve(const PickLines& picks);
+  void allocate(std::span<const OrderLines> orders, std::span<Allocation> allocations);
 
  private:
   class Planner;
 
-  bool try_reserve(const Lines& picks);
+  bool try_reserve(const PickLines& picks);
 
   Warehouse warehouse_;
   bool has_inventory_;

@@ -12,7 +12,6 @@ struct EmbeddedFile {
 };
 
 std::vector<EmbeddedFile> migration_files();
-std::vector<EmbeddedFile> summary_files();
 std::vector<EmbeddedFile> import_files();
 std::vector<EmbeddedFile> page_files();
 

@@ -7,10 +7,23 @@
 
 namespace leafroute {
 
-/// Throws an Error with a formatted message.
+/// Throws an Error with a formatted message, for bad input.
 template <class... Args>
 [[noreturn]] void fail(fmt::format_string<Args...> message, Args&&... args) {
   throw Error(fmt::format(message, std::forward<Args>(args)...));
+}
+
+template <class... Args>
+[[noreturn]] void fail(ErrorCode code, fmt::format_string<Args...> message, Args&&... args) {
+  throw Error(code, fmt::format(message, std::forward<Args>(args)...));
+}
+
+/// For bad input that one of these settings may mend.
+template <class... Args>
+[[noreturn]] void fail_suggesting(Settings settings, fmt::format_string<Args...> message,
+                                  Args&&... args) {
+  throw Error(ErrorCode::bad_input, fmt::format(message, std::forward<Args>(args)...),
+              std::move(settings));
 }
 
 }  // namespace leafroute

@@ -10,16 +10,16 @@ namespace leafroute {
 PickSheets::PickSheets(const Warehouse& warehouse) : map_(warehouse, {660, 400}) {}
 
 void PickSheets::add(const Trip& trip) {
-  Table picks = trip.table(trip.picks);
+  Table picks = pick_rows(trip);
   picks.columns[1] = "bin";
   picks.columns.emplace_back("done");
   for (Values& row : picks.rows) row.emplace_back();
-  const Table shortages = trip.table(trip.shortages).without({"step", "lot"});
-  const std::string picture = svg::open(map_.size(), "The walk of " + trip.title()) +
+  const Table shortages = shortage_rows(trip);
+  const std::string picture = svg::open(map_.size(), "The walk of " + title_of(trip)) +
                               R"(<use href="#floor"/>)" + route_layer(map_, trip.route) + "</svg>";
   sheets_ +=
-      fill_page("sheet.html", {{"title", markup(trip.title())},
-                               {"caption", markup(trip.caption())},
+      fill_page("sheet.html", {{"title", markup(title_of(trip))},
+                               {"caption", markup(caption_of(trip))},
                                {"map", picture},
                                {"picks", html_table(picks, "Pick in this order")},
                                {"shortages", html_table(shortages, "Short: not to be picked")}});

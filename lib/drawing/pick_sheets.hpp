@@ -3,7 +3,7 @@
 #include <string>
 
 #include "drawing/floor_map.hpp"
-#include "drawing/trip.hpp"
+#include "drawing/rows.hpp"
 
 namespace leafroute {
 

@@ -62,7 +62,7 @@ std::string document(const FloorMap& map, const std::vector<Panel>& panels) {
 
 // A batch gets a key below the map, which says whose each tote is.
 Panel panel_of(const FloorMap& map, const Trip& trip) {
-  Panel panel{trip.title(), trip.caption(), route_layer(map, trip.route, trip.totes_by_stop())};
+  Panel panel{title_of(trip), caption_of(trip), route_layer(map, trip.route, totes_by_stop(trip))};
   if (trip.batch == 0) return panel;
   constexpr Point cell{255, 19};
   Point at{30, 10};

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "drawing/trip.hpp"
+#include "drawing/rows.hpp"
 
 /// Whole SVG documents.
 namespace leafroute {

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <functional>
 #include <leafroute/warehouse.hpp>
 #include <string>
 #include <vector>
 
-#include "drawing/trip.hpp"
+#include "drawing/rows.hpp"
+#include "experiments/findings.hpp"
 
 namespace leafroute {
 
@@ -13,8 +13,11 @@ struct ReportContent {
   std::string name;
   double speed = 1;  ///< Units of length a second.
   std::string unit = "m";
-  /// Gives the rows of a named summary of the catalogue.
-  std::function<Table(const std::string&)> summary{};
+  Info info{};
+  std::vector<StrategyTotal> strategies{};
+  std::vector<BatchTotal> batching{};
+  std::vector<ShortSku> shortages{};
+  Findings findings{};
   bool orders_chosen = false;  ///< By the user, and not spread evenly over the queue.
   /// What may be drawn: for each order its trips by strategy, and each batch's one trip.
   std::vector<std::vector<Trip>> orders{};

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <leafroute/router.hpp>
-#include <map>
 
 #include "drawing/html.hpp"
 #include "drawing/line_chart.hpp"
@@ -24,17 +23,8 @@ std::string side_by_side(const std::string& charts) {
   return charts.empty() ? "" : R"(<div class="charts">)" + charts + "</div>";
 }
 
-// One series for each value of the column `by`, in the order in which they first come.
-std::vector<Series> series_of(const Table& table, const char* by, const char* x, const char* y) {
-  const bool has_spread = std::ranges::count(table.columns, "ci95") > 0;
-  std::vector<Series> all;
-  for (std::size_t row = 0; row < table.rows.size(); ++row) {
-    const std::string name = table.text(row, by);
-    auto series = std::ranges::find(all, name, &Series::name);
-    if (series == all.end()) series = all.insert(series, {name});
-    series->samples.push_back(
-        {table.number(row, x), table.number(row, y), has_spread ? table.number(row, "ci95") : 0});
-  }
+// Keeps the page small, however long a search was.
+std::vector<Series> thinned(std::vector<Series> all) {
   for (Series& series : all) {
     std::size_t index = 0;
     const std::size_t stride = series.samples.size() / most_samples + 1;
@@ -44,62 +34,75 @@ std::vector<Series> series_of(const Table& table, const char* by, const char* x,
   return all;
 }
 
-std::string curve_chart(const ReportContent& content, const char* summary, const char* title) {
-  std::vector<Series> series =
-      series_of(content.summary(summary), "strategy", "picks", "mean_distance");
-  const std::vector<std::string> names = strategy_names();
-  std::ranges::sort(series, {},
-                    [&](const Series& one) { return std::ranges::find(names, one.name); });
-  return chart_figure(
-      {title, "Stops in the order", "Mean distance (" + content.unit + ")", std::move(series)});
+Series series_of(const std::vector<CurvePoint>& points, const std::string& strategy,
+                 std::string name) {
+  Series series{std::move(name)};
+  for (const CurvePoint& point : points) {
+    if (point.strategy == strategy)
+      series.samples.push_back({static_cast<double>(point.picks), point.mean, point.ci95});
+  }
+  return series;
 }
 
-std::string convergence_chart(const ReportContent& content, const char* summary,
-                              const char* title) {
-  return chart_figure({title, "Iteration", "Best distance (" + content.unit + ")",
-                       series_of(content.summary(summary), "name", "iteration", "distance")});
+std::string curve_chart(const ReportContent& content, const std::vector<CurvePoint>& points,
+                        const char* title) {
+  std::vector<Series> all;
+  for (const std::string& strategy : strategy_names()) {
+    Series series = series_of(points, strategy, strategy);
+    if (!series.samples.empty()) all.push_back(std::move(series));
+  }
+  return chart_figure({title, "Stops in the order", "Mean distance (" + content.unit + ")",
+                       thinned(std::move(all))});
+}
+
+std::string convergence_chart(const ReportContent& content,
+                              const std::vector<ConvergenceCurve>& curves, const char* title) {
+  std::vector<Series> all;
+  for (const ConvergenceCurve& curve : curves) {
+    auto& samples = all.emplace_back(Series{curve.name}).samples;
+    for (const double distance : curve.distances)
+      samples.push_back({static_cast<double>(samples.size()), distance, 0});
+  }
+  return chart_figure(
+      {title, "Iteration", "Best distance (" + content.unit + ")", thinned(std::move(all))});
 }
 
 // Layouts differ by a few percent while order sizes differ many times over, so each is shown
-// against the first layout.
-std::string layout_charts(const ReportContent& content) {
-  const Table all = content.summary("layouts");
-  std::string charts;
-  for (const std::string policy : {"random", "abc"}) {
-    Table part{all.columns};
-    for (std::size_t row = 0; row < all.rows.size(); ++row) {
-      if (all.text(row, "storage_policy") == policy &&
-          all.text(row, "strategy") == all.text(0, "strategy"))
-        part.rows.push_back(all.rows[row]);
-    }
-    std::vector<Series> series = series_of(part, "layout", "picks", "mean_distance");
-    if (series.empty()) continue;
-    const auto rectangular = std::ranges::find(series, "rectangular", &Series::name);
-    const Series base = rectangular == series.end() ? series.front() : *rectangular;
-    for (Series& one : series) {
-      one.samples.resize(std::min(one.samples.size(), base.samples.size()));
-      for (std::size_t i = 0; i < one.samples.size(); ++i) {
-        auto& sample = one.samples[i];
-        sample = {sample.x, 100 * sample.y / base.samples[i].y,
-                  100 * sample.spread / base.samples[i].y};
-      }
-    }
-    std::erase_if(series, [](const Series& one) { return one.samples.empty(); });
-    charts +=
-        chart_figure({fmt::format("{} routes, {} storage", all.text(0, "strategy"),
-                                  policy == "abc" ? "ABC" : policy),
-                      "Stops in the order", "Mean distance, % of " + base.name, std::move(series)});
+// against the rectangular one, or else the first.
+std::string layout_chart(const std::vector<LayoutCurves>& layouts, StoragePolicy policy) {
+  if (layouts.empty()) return "";
+  const std::string& strategy = layouts.front().points.front().strategy;
+  std::vector<Series> all;
+  for (const LayoutCurves& curves : layouts) {
+    Series series = series_of(curves.points, strategy, curves.layout);
+    if (curves.policy == policy && !series.samples.empty()) all.push_back(std::move(series));
   }
-  return side_by_side(charts);
+  if (all.empty()) return "";
+  const auto rectangular = std::ranges::find(all, "rectangular", &Series::name);
+  const Series base = rectangular == all.end() ? all.front() : *rectangular;
+  for (Series& series : all) {
+    series.samples.resize(std::min(series.samples.size(), base.samples.size()));
+    for (std::size_t i = 0; i < series.samples.size(); ++i) {
+      auto& sample = series.samples[i];
+      sample = {sample.x, 100 * sample.y / base.samples[i].y,
+                100 * sample.spread / base.samples[i].y};
+    }
+  }
+  return chart_figure({fmt::format("{} routes, {} storage", strategy,
+                                   policy == StoragePolicy::abc ? "ABC" : "random"),
+                       "Stops in the order", "Mean distance, % of " + base.name,
+                       thinned(std::move(all))});
 }
 
 }  // namespace
 
 std::string report_findings(const ReportContent& content) {
-  const auto table = [&](const char* summary, const char* caption) {
-    return html_table(content.summary(summary), caption, rows_shown);
+  const Findings& found = content.findings;
+  const auto table = [&](const Table& rows, const char* caption) {
+    return html_table(rows, caption, rows_shown);
   };
-  const std::string shortages = table("shortages", "Short SKUs, by the number of orders");
+  const std::string shortages =
+      table(shortage_rows(content.shortages), "Short SKUs, by the number of orders");
   std::string out =
       shortages.empty()
           ? "<section><h2>Shortages</h2><p>No allocated order is short of anything.</p></section>\n"
@@ -108,33 +111,35 @@ std::string report_findings(const ReportContent& content) {
                     shortages);
   out += section("Distance by order size",
                  "Where curves are shaded, the band is the 95% confidence interval of the mean.",
-                 side_by_side(curve_chart(content, "own_curve", "The stored orders") +
-                              curve_chart(content, "curve", "Random orders")));
-  out += section(
-      "Layouts on this floor",
-      "Lower is shorter. A lead is clear when it exceeds its 95% confidence interval.",
-      layout_charts(content) + table("layout_winners", "The shortest layout at each order size"));
+                 side_by_side(curve_chart(content, found.own_curve, "The stored orders") +
+                              curve_chart(content, found.curve, "Random orders")));
+  out += section("Layouts on this floor",
+                 "Lower is shorter. A lead is clear when it exceeds its 95% confidence interval.",
+                 side_by_side(layout_chart(found.layouts, StoragePolicy::random) +
+                              layout_chart(found.layouts, StoragePolicy::abc)) +
+                     table(found.layout_winners, "The shortest layout at each order size"));
   out += section(
       "The paper's orders",
       "The paper's composite distances are shorter than the shortest tours that exist in its "
       "warehouse.",
-      table("single_orders",
+      table(found.single_orders,
             "Measured, with the published figures of Zhou et al. (2022) in the last two columns"));
-  out += section(
-      "Convergence of the cuckoo search", "The best composite tour found by each iteration.",
-      side_by_side(convergence_chart(content, "plain_convergence",
-                                     "The paper's four orders, without local search") +
-                   convergence_chart(content, "convergence", "The same, polished by local search") +
-                   convergence_chart(content, "own_convergence", "Stored orders")));
+  out += section("Convergence of the cuckoo search",
+                 "The best composite tour found by each iteration.",
+                 side_by_side(convergence_chart(content, found.plain_convergence,
+                                                "The paper's four orders, without local search") +
+                              convergence_chart(content, found.polished_convergence,
+                                                "The same, polished by local search") +
+                              convergence_chart(content, found.own_convergence, "Stored orders")));
   out += section(
       "Equation checks",
       "The largest difference between each equation of the paper and its walk on the graph.",
-      table("equations_side_by_side", "By equation") +
-          table("areas", "The composite distance against the shortest path"));
+      table(found.equations, "By equation") +
+          table(found.areas, "The composite distance against the shortest path"));
   return out + section("Storage loss",
                        "What the leaf gives up against straight aisles with no cross aisle. The "
                        "rate is a fraction.",
-                       table("storage_loss", "By aisle and shelf width"));
+                       table(found.storage_loss, "By aisle and shelf width"));
 }
 
 }  // namespace leafroute

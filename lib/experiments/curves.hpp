@@ -4,19 +4,11 @@
 #include <string>
 #include <vector>
 
+#include <leafroute/experiments.hpp>
 #include "base/parallel.hpp"
 #include "experiments/demand.hpp"
 
 namespace leafroute {
-
-/// A strategy's mean walk at one order size.
-struct CurvePoint {
-  std::size_t picks;
-  std::string strategy;
-  std::size_t orders;
-  double mean;
-  double ci95;  ///< Half the width of the 95% confidence interval of the mean.
-};
 
 struct CurveSettings {
   std::vector<std::size_t> sizes{};  ///< Those larger than the warehouse are left out.

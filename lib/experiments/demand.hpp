@@ -1,20 +1,13 @@
 #pragma once
 
-#include <array>
-#include <cstdint>
+#include <leafroute/importing.hpp>
 #include <leafroute/route.hpp>
 #include <leafroute/warehouse.hpp>
-#include <string_view>
 #include <vector>
 
 #include "base/random.hpp"
 
 namespace leafroute {
-
-/// Under `abc`, the nearest 20% of the locations get 80% of the picks, the next 30% get 15% and
-/// the rest 5%.
-enum class StoragePolicy : std::uint8_t { random, abc };
-inline constexpr std::array<std::string_view, 2> storage_policy_names = {"random", "abc"};
 
 /// Makes up orders.
 class Demand {

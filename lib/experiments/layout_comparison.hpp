@@ -7,13 +7,6 @@
 
 namespace leafroute {
 
-struct LayoutCurves {
-  std::string layout;
-  StoragePolicy policy;
-  std::size_t locations;
-  std::vector<CurvePoint> points;
-};
-
 struct LayoutComparison {
   std::vector<LayoutCurves> curves;
   std::vector<std::string> left_out;  ///< A layout that does not fit this floor, and why.

@@ -51,7 +51,7 @@ std::vector<Bin> read_bins(TableReader& reader, const Warehouse& warehouse, doub
       record.refuse(
           Field::location,
           fmt::format("at ({:g}, {:g}) is {:.4g} from the nearest picking aisle; check it, or "
-                      "raise --max-distance above {:.4g}",
+                      "allow a max-distance above {:.4g}",
                       bin.centre.x, bin.centre.y, away, reach));
     }
     const auto [earlier, added] = seen.emplace(bin.code, bin.centre);

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "importing/table_reader.hpp"
-#include "stock/stock.hpp"
+#include "stock/lines.hpp"
 
 namespace leafroute {
 
@@ -23,6 +23,6 @@ std::vector<Stock> read_inventory(TableReader& reader, const Warehouse& warehous
 /// An order whose lines are far apart in a huge file comes in several pieces. One whose lines were
 /// all left out comes empty. Without an inventory, a SKU beside a location is added as a label.
 void read_orders(TableReader& reader, const Warehouse& warehouse, Skus& skus, bool has_inventory,
-                 const std::function<void(std::string_view ref, const Lines&)>& take);
+                 const std::function<void(std::string_view ref, const OrderLines&)>& take);
 
 }  // namespace leafroute

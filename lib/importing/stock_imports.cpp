@@ -43,10 +43,10 @@ Quantity quantity_in(Record& record, Field field) {
 // Gathers each order's lines, which need not be adjacent.
 class OrderBuffer {
  public:
-  using Take = std::function<void(std::string_view, const Lines&)>;
+  using Take = std::function<void(std::string_view, const OrderLines&)>;
   explicit OrderBuffer(const Take& take) : take_(take) {}
 
-  Lines& lines_of(std::string_view ref) {
+  OrderLines& lines_of(std::string_view ref) {
     if (last_ == nullptr || last_->first != ref) {
       if (held_ > most_held) flush();
       const auto [entry, added] = by_ref_.try_emplace(std::string(ref));
@@ -70,9 +70,9 @@ class OrderBuffer {
   static constexpr std::size_t most_held = 1'500'000;
 
   const Take& take_;
-  StringMap<Lines> by_ref_;
-  std::vector<const StringMap<Lines>::value_type*> sequence_;
-  StringMap<Lines>::value_type* last_ = nullptr;
+  StringMap<OrderLines> by_ref_;
+  std::vector<const StringMap<OrderLines>::value_type*> sequence_;
+  StringMap<OrderLines>::value_type* last_ = nullptr;
   std::size_t held_ = 0;
 };
 
@@ -112,7 +112,7 @@ std::vector<Stock> read_inventory(TableReader& reader, const Warehouse& warehous
 }
 
 void read_orders(TableReader& reader, const Warehouse& warehouse, Skus& skus, bool has_inventory,
-                 const std::function<void(std::string_view, const Lines&)>& take) {
+                 const std::function<void(std::string_view, const OrderLines&)>& take) {
   OrderBuffer buffer(take);
   const auto note_order = [&](Record& record) {
     buffer.lines_of(record.required_code(Field::order));
@@ -122,7 +122,7 @@ void read_orders(TableReader& reader, const Warehouse& warehouse, Skus& skus, bo
     const std::string_view sku = record.code(Field::sku);
     const bool placed = !record.text(Field::location).empty();
     if (sku.empty() && !placed) throw BadRow("a line needs a SKU or a location");
-    Line line;
+    OrderLine line;
     if (!record.text(Field::quantity).empty()) line.quantity = quantity_in(record, Field::quantity);
     if (line.quantity < 0) record.refuse(Field::quantity, "is negative");
     if (line.quantity == 0) {
@@ -135,7 +135,7 @@ void read_orders(TableReader& reader, const Warehouse& warehouse, Skus& skus, bo
       line.sku = placed && !has_inventory ? skus.add(sku) : skus.find(sku);
       if (line.sku == no_sku) refuse_sku(sku, reader, skus, has_inventory);
     }
-    Lines& lines = buffer.lines_of(ref);
+    OrderLines& lines = buffer.lines_of(ref);
     if (lines.size() == limits::order_lines) {
       record.refuse(Field::order,
                     fmt::format("has more lines than the limit of {}", limits::order_lines));

@@ -36,7 +36,8 @@ TableReader::TableReader(const std::string& path, const std::string& kind, ReadO
   for (const auto& [name, value] : options_.where) {
     where_.emplace_back(header_.find(header_key(name)), value);
     if (where_.back().first == no_column)
-      fail("{} has no column {} for --where", file_.name(), cited(name));
+      fail_suggesting({{"where"}}, "{} has no column {} to choose rows by", file_.name(),
+                      cited(name));
   }
   for (const std::string& key : header_.profile->first_row_only) carried_[header_.find(key)];
   if (options_.fill_down || !carried_.empty()) carried_[header_.column(Field::order)];
@@ -55,8 +56,9 @@ void TableReader::read(const Visit& take, const Visit& left_out) {
     return on_rejected || rejected_ < bad_rows_counted;
   });
   if (rejected_ == 0 || on_rejected) return;
-  fail("{} has {}{}:\n{}", file_.name(), rejected_ == bad_rows_counted ? "at least " : "",
-       counted(rejected_, "bad row"), first_bad_rows());
+  fail(ErrorCode::bad_rows, "{} has {}{}:\n{}", file_.name(),
+       rejected_ == bad_rows_counted ? "at least " : "", counted(rejected_, "bad row"),
+       first_bad_rows());
 }
 
 void TableReader::read_row(const Row& row, const Visit& take, const Visit& left_out) {
@@ -68,7 +70,7 @@ void TableReader::read_row(const Row& row, const Visit& take, const Visit& left_
   record_.load(filled);
   if (std::ranges::any_of(
           where_, [&](const auto& test) { return filled.cell(test.first).text != test.second; })) {
-    ++passed_over_["left out by --where"];
+    ++passed_over_["not chosen"];
     return;
   }
   ++data_rows_;
@@ -165,9 +167,9 @@ void TableReader::check_site(const Row& row) {
   const std::string_view site = row.cell(column).text;
   if (site_.empty()) site_ = site;
   if (site.empty() || site == site_ || column == header_.column(Field::location)) return;
-  fail("{}, row {}: there is stock at two sites, {} and {}; choose one, as in --where {}",
-       file_.name(), row.number, cited(site_), cited(site),
-       cited(header_.names[column] + "=" + site_));
+  fail_suggesting({{"where", header_.names[column] + "=" + site_}},
+                  "{}, row {}: there is stock at two sites, {} and {}; choose one", file_.name(),
+                  row.number, cited(site_), cited(site));
 }
 
 void TableReader::pass_over(const std::string& reason) {

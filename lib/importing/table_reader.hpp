@@ -43,7 +43,7 @@ class TableReader {
 
   const std::string& file_name() const { return file_.name(); }
   const Header& header() const { return header_; }
-  /// Taken, rejected or passed over; not empty rows, totals or those that --where leaves out.
+  /// Taken, rejected or passed over; not empty rows, totals or those that are not chosen.
   std::size_t rows_of_data() const { return data_rows_; }
   std::size_t rows_taken() const { return taken_; }
   std::size_t rows_rejected() const { return rejected_; }

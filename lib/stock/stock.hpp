@@ -25,21 +25,6 @@ inline constexpr Quantity unlimited = INT64_MAX / 2;
 inline Quantity to_quantity(double units) { return std::llround(units * one_unit); }
 inline double to_units(Quantity quantity) { return static_cast<double>(quantity) / one_unit; }
 
-/// A line of an order, of what is picked for it, or of what it is short of.
-struct Line {
-  SkuId sku = no_sku;
-  LocationId location = no_location;
-  Quantity quantity = one_unit;
-  StockId stock = no_stock;  ///< What a pick draws on.
-  bool operator==(const Line&) const = default;
-};
-using Lines = std::vector<Line>;
-
-inline void locations_of(const Lines& picks, Picks& locations) {
-  locations.clear();
-  for (const Line& pick : picks) locations.push_back(pick.location);
-}
-
 /// One lot of one SKU in one bin.
 struct Stock {
   SkuId sku{};

@@ -40,6 +40,22 @@ Table Table::without(const std::vector<std::string_view>& dropped) const {
   return kept;
 }
 
+Value count_value(std::size_t count) { return static_cast<std::int64_t>(count); }
+
+Value text_value(const std::string& text) { return text.empty() ? Value() : Value(text); }
+
+Value units_value(double units) {
+  const double kept = std::get<double>(rounded_value(units, 4));
+  return kept == std::floor(kept) ? Value(static_cast<std::int64_t>(kept)) : Value(kept);
+}
+
+Value rounded_value(double number, int decimals) {
+  const double scale = std::pow(10, decimals);
+  return std::round(number * scale) / scale + 0.0;  // Adding 0 turns -0 into 0.
+}
+
+Value real_value(std::optional<double> number) { return number ? Value(*number) : Value(); }
+
 bool is_number(const Value& value) {
   return std::holds_alternative<std::int64_t>(value) || std::holds_alternative<double>(value);
 }

@@ -1,29 +1,19 @@
 #pragma once
 
-#include <cstdint>
+#include <leafroute/table.hpp>
+#include <optional>
 #include <string>
-#include <string_view>
-#include <variant>
-#include <vector>
 
 namespace leafroute {
 
-using Value = std::variant<std::monostate, std::int64_t, double, std::string>;
-using Values = std::vector<Value>;
-
-/// Rows to show to a user.
-struct Table {
-  std::vector<std::string> columns;
-  std::vector<Values> rows{};
-
-  /// Throws Error if there is no such column.
-  const Value& at(std::size_t row, std::string_view column) const;
-  /// 0 unless the value is a number.
-  double number(std::size_t row, std::string_view column) const;
-  /// The value in full; empty for a null.
-  std::string text(std::size_t row, std::string_view column) const;
-  Table without(const std::vector<std::string_view>& dropped) const;
-};
+Value count_value(std::size_t count);
+/// Null if it is empty.
+Value text_value(const std::string& text);
+/// A quantity, to the four decimals that it is kept to, and as an integer if it is whole.
+Value units_value(double units);
+Value rounded_value(double number, int decimals);
+/// Null if there is none.
+Value real_value(std::optional<double> number);
 
 bool is_number(const Value& value);
 /// With every digit that it takes to read a number back.

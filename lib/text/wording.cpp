@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include "text/escape.hpp"
 
 namespace leafroute {
 
@@ -22,6 +23,15 @@ std::string counted(std::size_t count, std::string_view noun, std::string_view p
   if (count == 1) return fmt::format("1 {}", noun);
   return plural.empty() ? fmt::format("{} {}s", number, noun)
                         : fmt::format("{} {}", number, plural);
+}
+
+void Examples::add(std::string_view name) {
+  if (++count_ <= most_named) named_ += (count_ > 1 ? ", " : "") + cited(name);
+}
+
+std::string Examples::text() const {
+  if (count_ <= most_named) return named_;
+  return fmt::format("{} and {} more", named_, grouped(static_cast<double>(count_ - most_named)));
 }
 
 }  // namespace leafroute

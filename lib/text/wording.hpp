@@ -11,4 +11,18 @@ std::string grouped(double number, int decimals = 0);
 /// "1 order", "2,000 orders". The plural is the noun with an s, unless it is given.
 std::string counted(std::size_t count, std::string_view noun, std::string_view plural = "");
 
+/// Counts names, and keeps the first few for a message.
+class Examples {
+ public:
+  void add(std::string_view name);
+  std::size_t count() const { return count_; }
+  /// "'A', 'B' and 3 more"
+  std::string text() const;
+
+ private:
+  static constexpr std::size_t most_named = 8;
+  std::string named_;
+  std::size_t count_ = 0;
+};
+
 }  // namespace leafroute

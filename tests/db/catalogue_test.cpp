@@ -1,4 +1,5 @@
 #include "db/storage/catalogue.hpp"
+#include <leafroute/error.hpp>
 #include "db/storage/migrations.hpp"
 #include "support/shell.hpp"
 
@@ -13,7 +14,7 @@ TEST(Migrations, AFailedOneLeavesNothingBehindAndCanBeRetried) {
 
   steps.push_back({"2", "CREATE TABLE b (y); INSERT INTO missing VALUES (1)"});
   database.exec("BEGIN");
-  EXPECT_THROW(db::migrate(database, steps), SQLite::Exception);
+  EXPECT_THROW(db::migrate(database, steps), Error);
   database.exec("ROLLBACK");
   EXPECT_EQ(db::format_version(database), 1);
   EXPECT_FALSE(database.tableExists("b"));

@@ -9,13 +9,13 @@
 namespace leafroute::test {
 
 TEST(Codec, LinesComeBackAsTheyWere) {
-  const Lines lines = {{SkuId{7}, no_location, 1},
-                       {no_sku, LocationId{0}, 1'000'000'000 * one_unit - 1},
-                       {SkuId{0}, LocationId{9}, 3 * one_unit, StockId{4}}};
-  Lines decoded;
+  const PickLines lines = {{SkuId{7}, no_location, 1},
+                           {no_sku, LocationId{0}, 1'000'000'000 * one_unit - 1},
+                           {SkuId{0}, LocationId{9}, 3 * one_unit, StockId{4}}};
+  PickLines decoded;
   db::decode_lines(db::encode_lines(lines), decoded);
   EXPECT_TRUE(decoded == lines);
-  db::decode_lines(db::encode_lines({}), decoded);
+  db::decode_lines(db::encode_lines(PickLines()), decoded);
   EXPECT_TRUE(decoded.empty());
   EXPECT_THROW(db::decode_lines("[[1,2", decoded), Error);
 }

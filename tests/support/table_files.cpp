@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "cli/remedies.hpp"
 #include "harness/process.hpp"
 #include "importing/imports.hpp"
 #include "support/floors.hpp"
@@ -35,7 +36,7 @@ std::string outcome(const std::string& bytes, const char* kind, const ReadOption
       text += fmt::format(" [{} {}]", rows, reason);
     return text;
   } catch (const Error& error) {
-    return std::string("error: ") + error.what();
+    return std::string("error: ") + cli::with_remedy(error);
   }
 }
 
@@ -57,9 +58,9 @@ std::string orders_in(const std::string& bytes, const ReadOptions& options) {
   return outcome(bytes, "orders", options, [](TableReader& reader, auto& items) {
     Skus skus;
     for (const char* code : {"BOLT", "NUT", "0017"}) skus.add(code);
-    read_orders(reader, site(), skus, true, [&](std::string_view ref, const Lines& lines) {
+    read_orders(reader, site(), skus, true, [&](std::string_view ref, const OrderLines& lines) {
       std::string& item = items.emplace_back(std::string(ref) + ":");
-      for (const Line& line : lines)
+      for (const OrderLine& line : lines)
         item += " " + text_of(skus, line.sku, line.location, line.quantity);
     });
   });

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "importing/read_options.hpp"
+#include <leafroute/importing.hpp>
 
 /// Each reads a file's bytes into a warehouse with the bins A-1 to B-9, and gives what came of it
 /// as one line: the values, then the rows passed over in brackets; or else the error.

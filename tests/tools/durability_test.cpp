@@ -4,7 +4,6 @@
 #include <thread>
 
 #include "base/random.hpp"
-#include "db/storage/catalogue.hpp"
 #include "support/shell.hpp"
 
 namespace leafroute::test {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "stock/stock.hpp"
+#include "stock/lines.hpp"
 
 namespace leafroute::bench {
 
@@ -20,7 +20,7 @@ class Instance {
   Warehouse warehouse(int blocks) const;
   /// An article's number is its SKU.
   std::vector<Stock> stock(const Warehouse& warehouse) const;
-  const std::vector<Lines>& orders() const { return orders_; }
+  const std::vector<OrderLines>& orders() const { return orders_; }
 
  private:
   struct Placement {
@@ -32,7 +32,7 @@ class Instance {
   std::string name_;
   std::map<std::string, std::string> settings_;
   std::vector<Placement> placements_;
-  std::vector<Lines> orders_;
+  std::vector<OrderLines> orders_;
 };
 
 /// The rows of a folder's optima.csv, without its header.

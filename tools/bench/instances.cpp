@@ -3,6 +3,7 @@
 
 #include "allocation/allocator.hpp"
 #include "base/fail.hpp"
+#include "base/parallel.hpp"
 #include "base/stopwatch.hpp"
 #include "batching/batching.hpp"
 #include "bench/bench.hpp"
@@ -58,9 +59,9 @@ std::vector<CartOrder> cart_orders(const Instance& instance, const Warehouse& wa
   std::map<SkuId, LocationId> places;
   for (const Stock& stock : instance.stock(warehouse)) places[stock.sku] = stock.location;
   std::vector<CartOrder> orders;
-  for (const Lines& lines : instance.orders()) {
+  for (const OrderLines& lines : instance.orders()) {
     CartOrder& order = orders.emplace_back(CartOrder{{}, {.orders = 1}});
-    for (const Line& line : lines) {
+    for (const OrderLine& line : lines) {
       order.picks.push_back(places.at(line.sku));
       order.load.items += line.quantity;
     }

@@ -97,6 +97,7 @@ std::vector<std::string> Arguments::all(const std::string& name) const {
 }
 
 std::vector<std::string> Arguments::list(const std::string& name) const {
+  if (!has(name) && option(name).fallback.empty()) return {};
   return split(text(name), ',');
 }
 
@@ -120,6 +121,19 @@ std::size_t Arguments::whole(const std::string& name, std::size_t least, std::si
   return parse_whole(name, text(name), least, most);
 }
 
+std::vector<double> Arguments::numbers(const std::string& name) const {
+  std::vector<double> values;
+  for (const std::string& item : list(name)) values.push_back(parse_number(name, item));
+  return values;
+}
+
+std::vector<std::size_t> Arguments::wholes(const std::string& name) const {
+  std::vector<std::size_t> values;
+  for (const std::string& item : list(name))
+    values.push_back(parse_whole(name, item, 0, INT64_MAX));
+  return values;
+}
+
 Point Arguments::point(const std::string& name) const {
   const std::vector<std::string> parts = list(name);
   if (parts.size() != 2) refuse(name, text(name), "a point X,Y");
@@ -128,6 +142,14 @@ Point Arguments::point(const std::string& name) const {
 
 std::optional<double> Arguments::number_if_given(const std::string& name) const {
   return has(name) ? std::optional(number(name)) : std::nullopt;
+}
+
+std::optional<std::string> Arguments::text_if_given(const std::string& name) const {
+  return has(name) ? std::optional(text(name)) : std::nullopt;
+}
+
+std::optional<std::size_t> Arguments::count_if_given(const std::string& name) const {
+  return has(name) ? std::optional(whole(name)) : std::nullopt;
 }
 
 std::optional<int> Arguments::whole_if_given(const std::string& name) const {

@@ -13,7 +13,7 @@ namespace leafroute::cli {
 /// Wrong usage, which ends the program with status 2.
 class UsageError : public Error {
  public:
-  using Error::Error;
+  explicit UsageError(const std::string& message) : Error(ErrorCode::invalid_request, message) {}
 };
 
 /// A positional argument (`DB`), a flag (`--csv`) or an option with a value (`--seed S`).
@@ -53,7 +53,7 @@ class Arguments {
   /// The value, or else the option's fallback.
   std::string text(const std::string& name) const;
   std::vector<std::string> all(const std::string& name) const;
-  /// The comma-separated items of the value.
+  /// The comma-separated items of the value; none if there is no value.
   std::vector<std::string> list(const std::string& name) const;
   /// The value's place among the option's choices.
   std::size_t choice(const std::string& name) const;
@@ -61,9 +61,14 @@ class Arguments {
   double positive(const std::string& name) const;
   std::size_t whole(const std::string& name, std::size_t least = 0,
                     std::size_t most = 1'000'000'000) const;
+  /// The items of list(), as numbers.
+  std::vector<double> numbers(const std::string& name) const;
+  std::vector<std::size_t> wholes(const std::string& name) const;
   Point point(const std::string& name) const;
 
   std::optional<double> number_if_given(const std::string& name) const;
+  std::optional<std::string> text_if_given(const std::string& name) const;
+  std::optional<std::size_t> count_if_given(const std::string& name) const;
   std::optional<int> whole_if_given(const std::string& name) const;
 
  private:

@@ -73,14 +73,14 @@ void flush_output() {
     fail("cannot write to standard output: {}", std::strerror(errno));
 }
 
-Progress progress_line(std::string label) {
-  if (isatty(STDERR_FILENO) == 0) return ignore_progress;
-  return [label = std::move(label), watch = Stopwatch(), next = 0.3](std::size_t done,
-                                                                     std::size_t total) mutable {
+decltype(Control::progress) progress_line() {
+  if (isatty(STDERR_FILENO) == 0) return nullptr;
+  return [watch = Stopwatch(), next = 0.3](std::string_view stage, std::size_t done,
+                                           std::size_t total) mutable {
     if (watch.seconds() < next) return;
     next = watch.seconds() + 0.1;
     progress_showing = true;
-    fmt::print(stderr, "\r{} {}% ({:.0f} s)\x1b[K", label,
+    fmt::print(stderr, "\r{} {}% ({:.0f} s)\x1b[K", stage,
                100 * done / std::max<std::size_t>(total, 1), watch.seconds());
   };
 }

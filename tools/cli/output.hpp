@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "base/parallel.hpp"
+#include <leafroute/control.hpp>
 #include "cli/command.hpp"
 #include "cli/table_writer.hpp"
 
@@ -36,7 +36,7 @@ void warn(std::string_view message);
 void flush_output();
 
 /// Shows a percentage on standard error, if that is a terminal and the work takes a while.
-Progress progress_line(std::string label);
+decltype(Control::progress) progress_line();
 void clear_progress();
 
 /// Replaces a file whole or not at all, and never a database. A path of `-` is standard output.

@@ -1,13 +1,12 @@
 // The only file that includes CLI11, which is slow to compile.
-#include <SQLiteCpp/Exception.h>
 #include <fmt/core.h>
-#include <sqlite3.h>
 
 #include <CLI/CLI.hpp>
 #include <csignal>
 
 #include "cli/command.hpp"
 #include "cli/output.hpp"
+#include "cli/remedies.hpp"
 #include "text/escape.hpp"
 #include "text/nearest_code.hpp"
 
@@ -85,12 +84,6 @@ int report(const std::string& program, std::string_view message, int status) {
   return status;
 }
 
-std::string describe(const SQLite::Exception& error) {
-  const bool storage = error.getErrorCode() == SQLITE_FULL || error.getErrorCode() == SQLITE_IOERR;
-  return fmt::format("database error: {}{}; nothing was changed", error.what(),
-                     storage ? " (is there room on the disk?)" : "");
-}
-
 }  // namespace
 
 int run_program(const std::string& name, const std::string& about,
@@ -128,10 +121,13 @@ int run_program(const std::string& name, const std::string& about,
     return app.exit(request);
   } catch (const CLI::Error& error) {
     return report(name, error.what() + help_hint(), wrong_usage);
-  } catch (const UsageError& error) {
-    return report(name, error.what() + help_hint(), wrong_usage);
-  } catch (const SQLite::Exception& error) {
-    return report(name, describe(error), failed);
+  } catch (const Error& error) {
+    std::vector<std::string> typed(argv, argv + argc);
+    typed.front() = name;
+    const std::string message = with_remedy(error, typed);
+    return error.code() == ErrorCode::invalid_request
+               ? report(name, message + help_hint(), wrong_usage)
+               : report(name, message, failed);
   } catch (const std::exception& error) {
     return report(name, error.what(), failed);
   }

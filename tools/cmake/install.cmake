@@ -5,8 +5,14 @@ install(TARGETS leafroute EXPORT leafrouteTargets)
 install(DIRECTORY lib/include/ TYPE INCLUDE)
 install(EXPORT leafrouteTargets NAMESPACE leafroute:: DESTINATION ${package_dir})
 write_basic_package_version_file(leafrouteConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES tools/cmake/leafrouteConfig.cmake ${PROJECT_BINARY_DIR}/leafrouteConfigVersion.cmake
-        DESTINATION ${package_dir})
+configure_file(tools/cmake/leafrouteConfig.cmake.in leafrouteConfig.cmake @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/leafrouteConfig.cmake
+              ${PROJECT_BINARY_DIR}/leafrouteConfigVersion.cmake DESTINATION ${package_dir})
+
+if(LEAFROUTE_BUILD_DATABASE)
+  install(TARGETS leafroute_database leafroute_internal EXPORT leafrouteDatabaseTargets)
+  install(EXPORT leafrouteDatabaseTargets NAMESPACE leafroute:: DESTINATION ${package_dir})
+endif()
 
 if(LEAFROUTE_BUILD_PROGRAM)
   install(TARGETS leafroute_program)
@@ -26,5 +32,7 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # The library is static, so a program that links it needs these too.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libfmt-dev, libhwy-dev")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
+    "pkg-config, libsqlite3-dev, libsqlitecpp-dev, libzip-dev, libexpat1-dev, libcsv-dev, libutf8proc-dev")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "sqlite3")
 include(CPack)

@@ -1,29 +1,23 @@
 #include "commands/shared.hpp"
-#include "db/storage/order_queue.hpp"
-#include "db/storage/staleness.hpp"
+#include "drawing/rows.hpp"
 #include "text/wording.hpp"
 
 namespace leafroute::cli {
 namespace {
 
+constexpr std::size_t shortages_shown = 10;
+
 void run_allocate(const Arguments& arguments) {
-  const auto rule = to_id<AllocationRule>(arguments.choice("--rule"));
-  db::Catalogue catalogue = open_to_write(arguments);
-  db::forget_allocations(catalogue);
-  db::store_allocation_rule(catalogue, rule);
-  db::OrderQueue queue(catalogue, db::load_warehouse(catalogue),
-                       allocation_of(arguments, catalogue));
-  const Progress progress = progress_line("Allocating");
-  while (queue.next()) progress(queue.done(), queue.total());
-  Table shortages = db::summary(catalogue, "shortages");
-  catalogue.commit();
+  const AllocateRequest request{to_id<AllocationRule>(arguments.choice("--rule")),
+                                allocation_of(arguments)};
+  const AllocateResult result = open_database(arguments).allocate(request, control_of(arguments));
 
   const Output output(arguments);
-  output.say(fmt::format("Allocated {} by {}.", counted(queue.total(), "order"),
+  output.say(fmt::format("Allocated {} by {}.", counted(result.orders, "order"),
                          arguments.text("--rule")));
-  warn_of_shortages(queue.short_orders());
+  Table shortages = shortage_rows(result.shortages);
   if (!output.for_people()) output.table(shortages);
-  shortages.rows.resize(std::min<std::size_t>(shortages.rows.size(), 10));
+  shortages.rows.resize(std::min(shortages.rows.size(), shortages_shown));
   output.aside("Most often short:", shortages);
 }
 
@@ -33,7 +27,7 @@ Command allocate_command() {
   const Options own = {{"--rule",
                         "RULE",
                         "What comes first",
-                        "shortest-walk",
+                        shown(allocation_rule_names[to_index(AllocateRequest().rule)]),
                         Option::Times::optional,
                         {allocation_rule_names.begin(), allocation_rule_names.end()}}};
   return {"allocate",

@@ -1,16 +1,6 @@
 #include <atomic>
 #include <csignal>
-#include <numeric>
-
-#include "base/fail.hpp"
-#include "batching/batching.hpp"
-#include "batching/first_batches.hpp"
 #include "commands/shared.hpp"
-#include "db/storage/order_queue.hpp"
-#include "db/storage/route_store.hpp"
-#include "db/storage/stock_store.hpp"
-#include "routing/router_pool.hpp"
-#include "text/escape.hpp"
 #include "text/wording.hpp"
 
 namespace leafroute::cli {
@@ -26,111 +16,40 @@ void catch_interrupt() {
   });
 }
 
-BatchSettings settings_of(const Arguments& arguments) {
-  if (!arguments.has("--capacity") && !arguments.has("--max-orders") &&
-      !arguments.has("--max-weight")) {
-    throw UsageError("say what fits on a cart, with --capacity, --max-orders or --max-weight");
+Table rows_of(const std::vector<BatchSummary>& batches) {
+  Table table{{"batch", "orders", "load", "weight", "stops", "distance"}};
+  for (const BatchSummary& cart : batches) {
+    table.rows.push_back({count_value(cart.batch), count_value(cart.orders), units_value(cart.load),
+                          real_value(cart.weight), count_value(cart.stops), cart.distance});
   }
-  BatchSettings settings{.seed = seed_of(arguments),
-                         .threads = threads_of(arguments),
-                         .progress = progress_line("Batching"),
-                         .interrupted = [] { return interrupted.load(); }};
-  if (arguments.has("--capacity"))
-    settings.limit.items = to_quantity(arguments.positive("--capacity"));
-  if (arguments.has("--max-orders")) settings.limit.orders = arguments.whole("--max-orders", 1);
-  if (arguments.has("--max-weight")) settings.limit.weight = arguments.positive("--max-weight");
-  if (arguments.has("--seconds")) settings.seconds = arguments.positive("--seconds");
-  if (arguments.has("--iterations")) settings.iterations = arguments.whole("--iterations");
-  return settings;
+  return table;
 }
 
-struct Waiting {
-  db::OrderIds ids;
-  std::vector<CartOrder> orders;
-};
-
-Waiting load_waiting(const Arguments& arguments, db::Catalogue& catalogue,
-                     const Warehouse& warehouse) {
-  const Skus skus = db::load_skus(catalogue);
-  db::OrderQueue queue(catalogue, warehouse, allocation_of(arguments, catalogue));
-  const Progress progress = progress_line("Allocating");
-  Waiting waiting;
-  std::size_t lines = 0;
-  std::size_t weighed = 0;
-  while (queue.next()) {
-    waiting.ids.insert(waiting.ids.end(), queue.ids().begin(), queue.ids().end());
-    for (const Lines& picks : queue.picks()) {
-      CartOrder& order = waiting.orders.emplace_back(CartOrder{{}, {.orders = 1}});
-      locations_of(picks, order.picks);
-      for (const Line& pick : picks) {
-        const auto weight =
-            pick.sku == no_sku ? std::nullopt : skus.all().at(to_index(pick.sku)).weight;
-        order.load =
-            order.load + Load{pick.quantity, 0, weight.value_or(0) * to_units(pick.quantity)};
-        weighed += weight ? 1U : 0U;
-      }
-      lines += picks.size();
-    }
-    progress(queue.done(), queue.total());
+Table rows_of(const std::vector<BatchTotal>& totals) {
+  Table table{{"method", "trips", "distance", "saved_by_batching", "saved_percent"}};
+  for (const BatchTotal& way : totals) {
+    table.rows.push_back({way.method, count_value(way.trips), rounded_value(way.distance, 2)});
+    append(table.rows.back(), way.saved_by_batching);
   }
-  warn_of_shortages(queue.short_orders());
-  if (arguments.has("--max-weight") && weighed < lines) {
-    if (weighed == 0) fail("--max-weight needs weights: import an inventory with a weight column");
-    warn(fmt::format("{} no weight in the inventory, counted as 0",
-                     counted(lines - weighed, "line has", "lines have")));
-  }
-  return waiting;
-}
-
-void warn_of_oversize(db::Catalogue& catalogue, const Waiting& waiting, const Load& limit) {
-  std::vector<std::string> refs;
-  std::size_t count = 0;
-  for (std::size_t i = 0; i < waiting.orders.size(); ++i) {
-    if (!waiting.orders[i].load.within(limit) && ++count <= 8)
-      refs.push_back(cited(db::order_ref(catalogue, waiting.ids[i])));
-  }
-  if (count == 0) return;
-  warn(fmt::format("{} larger than a cart, and each gets a trip of its own: {}{}",
-                   counted(count, "order is", "orders are"), fmt::join(refs, ", "),
-                   count > refs.size() ? ", ..." : ""));
+  return table;
 }
 
 void run_batch(const Arguments& arguments) {
-  const BatchSettings settings = settings_of(arguments);
-  db::Catalogue catalogue = open_to_write(arguments);
-  const Warehouse warehouse = db::load_warehouse(catalogue);
-  const Waiting waiting = load_waiting(arguments, catalogue, warehouse);
+  const BatchRequest request{.capacity = arguments.number_if_given("--capacity"),
+                             .max_orders = arguments.count_if_given("--max-orders"),
+                             .max_weight = arguments.number_if_given("--max-weight"),
+                             .seconds = arguments.number_if_given("--seconds"),
+                             .iterations = arguments.count_if_given("--iterations"),
+                             .allocation = allocation_of(arguments)};
+  Control control = control_of(arguments);
+  control.cancelled = [] { return interrupted.load(); };
   catch_interrupt();
-  warn_of_oversize(catalogue, waiting, settings.limit);
-  const Batches batches = make_batches(warehouse, waiting.orders, settings);
-
-  RouterPool pool(warehouse, "optimal", {.seed = settings.seed}, settings.threads);
-  std::vector<db::PackedRoute> routes;
-  const auto route_all = [&](const char* method, const Batches& carts) {
-    std::vector<Picks> tours(carts.size());
-    for (std::size_t i = 0; i < carts.size(); ++i) gather_picks(waiting.orders, carts[i], tours[i]);
-    routes.resize(carts.size());
-    pool.route(tours, [&](std::size_t i, const Route& route) { db::pack(route, routes[i]); });
-    db::BatchTotal total{method, carts.size(), 0};
-    for (const db::PackedRoute& route : routes) total.distance += route.distance;
-    return total;
-  };
-  std::vector<std::size_t> sequence(waiting.orders.size());
-  std::iota(sequence.begin(), sequence.end(), std::size_t{0});
-  const std::vector totals = {
-      route_all("one at a time", first_come_batches(waiting.orders, sequence, {})),
-      route_all("first come first served",
-                first_come_batches(waiting.orders, sequence, settings.limit)),
-      route_all("batched", batches)};
-  db::store_batches(catalogue, batches, routes, waiting.ids, totals);
-  const Table table = db::summary(catalogue, arguments.has("--list") ? "batches" : "batch_totals");
-  catalogue.commit();
+  const BatchResult result = open_database(arguments).batch(request, control);
 
   const Output output(arguments);
-  if (interrupted) warn("interrupted; the best batches found so far are stored");
-  output.say(fmt::format("Put {} into {}.", counted(waiting.orders.size(), "order"),
-                         counted(batches.size(), "batch", "batches")));
-  output.table(table);
+  output.say(fmt::format("Put {} into {}.", counted(result.orders, "order"),
+                         counted(result.batches.size(), "batch", "batches")));
+  output.table(arguments.has("--list") ? rows_of(result.batches) : rows_of(result.totals));
 }
 
 }  // namespace

@@ -1,29 +1,28 @@
-#include <set>
-
-#include "base/fail.hpp"
 #include "commands/shared.hpp"
-#include "db/storage/experiment_store.hpp"
 #include "text/wording.hpp"
 
 namespace leafroute::cli {
 namespace {
 
-template <class Number>
-std::vector<Number> distinct_numbers(const Arguments& arguments, const std::string& name,
-                                     std::size_t most) {
-  std::set<Number> numbers;
-  for (const std::string& item : arguments.list(name))
-    numbers.insert(static_cast<Number>(parse_whole(name, item, 1, most)));
-  return {numbers.begin(), numbers.end()};
+Table rows_of(const CompareResult& result) {
+  Table table{
+      {"layout", "storage_policy", "picks", "strategy", "locations", "mean_distance", "ci95"}};
+  for (const LayoutCurves& curves : result.curves) {
+    for (const CurvePoint& point : curves.points) {
+      table.rows.push_back({curves.layout, shown(storage_policy_names[to_index(curves.policy)]),
+                            count_value(point.picks), point.strategy, count_value(curves.locations),
+                            point.mean, point.ci95});
+    }
+  }
+  return table;
 }
 
 // One row a layout and strategy, and one column an order size.
-Table side_by_side(const LayoutComparison& comparison, StoragePolicy policy,
-                   const CurveSettings& settings) {
+Table side_by_side(const CompareResult& result, StoragePolicy policy) {
   Table table{{"strategy", "layout", "locations"}};
-  for (const std::size_t size : settings.sizes) table.columns.push_back(counted(size, "pick"));
-  for (const std::string& strategy : settings.strategies) {
-    for (const LayoutCurves& curves : comparison.curves) {
+  for (const std::size_t size : result.picks) table.columns.push_back(counted(size, "pick"));
+  for (const std::string& strategy : result.strategies) {
+    for (const LayoutCurves& curves : result.curves) {
       Values row{strategy, curves.layout, static_cast<std::int64_t>(curves.locations)};
       for (const CurvePoint& point : curves.points) {
         if (point.strategy == strategy)
@@ -61,51 +60,39 @@ void say_winners(const Output& output, const Table& winners) {
 }
 
 void run_compare(const Arguments& arguments) {
-  const CurveSettings settings{distinct_numbers<std::size_t>(arguments, "--picks", 1000),
-                               strategies_of(arguments),
-                               arguments.whole("--orders", 2, 100'000),
-                               seed_of(arguments),
-                               threads_of(arguments),
-                               progress_line("Comparing"),
-                               composite_orders_of(arguments)};
-  const std::vector<int> cross_aisles = distinct_numbers<int>(arguments, "--cross-aisles", 100);
-  db::Catalogue catalogue = open_to_write(arguments);
-  const Dimensions floor = db::load_layout(catalogue).dimensions;
-  const LayoutComparison comparison = compare_layouts(floor, cross_aisles, settings);
-  for (const std::string& reason : comparison.left_out) warn("left out " + reason);
-  if (comparison.curves.empty()) fail("no built-in layout fits this floor");
-  db::store_comparison(catalogue, comparison);
-  catalogue.commit();
+  const CompareRequest request{arguments.wholes("--picks"), arguments.wholes("--cross-aisles"),
+                               arguments.list("--strategy"), sampling_of(arguments)};
+  const CompareResult result = open_database(arguments).compare(request, control_of(arguments));
 
   const Output output(arguments);
   output.say(
       fmt::format("The mean walk of {} orders, with its 95% interval, on a floor of {:g} by {:g}.",
-                  settings.orders, 2 * floor.half_length, floor.depth));
-  if (!output.for_people()) output.table(db::summary(catalogue, "layouts"));
-  output.aside("Random storage:", side_by_side(comparison, StoragePolicy::random, settings));
-  output.aside("Class-based (abc) storage:",
-               side_by_side(comparison, StoragePolicy::abc, settings));
-  const Table winners = db::summary(catalogue, "layout_winners");
-  output.aside("The shortest at each size; a lead that is not clear may be chance:", winners);
+                  request.sampling.orders, 2 * result.floor.half_length, result.floor.depth));
+  if (!output.for_people()) output.table(rows_of(result));
+  output.aside("Random storage:", side_by_side(result, StoragePolicy::random));
+  output.aside("Class-based (abc) storage:", side_by_side(result, StoragePolicy::abc));
+  output.aside("The shortest at each size; a lead that is not clear may be chance:",
+               result.winners);
   output.say("");
-  say_winners(output, winners);
+  say_winners(output, result.winners);
 }
 
 }  // namespace
 
 Command compare_command() {
+  const CompareRequest usual;
   const Options own = {
-      {"--picks", "LIST", "Order sizes, with commas", "1,2,5,10,20,50"},
-      {"--orders", "N", "Random orders at each size", "2000"},
-      {"--cross-aisles", "LIST", "Of the rectangular layouts; rectangular-3 has three", "2,3"}};
+      {"--picks", "LIST", "Order sizes, with commas", shown(usual.picks)},
+      {"--orders", "N", "Random orders at each size", shown(usual.sampling.orders)},
+      {"--cross-aisles", "LIST", "Of the rectangular layouts; rectangular-3 has three",
+       shown(usual.cross_aisles)}};
   return {"compare",
           "Set the built-in layouts side by side on this floor",
           "Each layout gets this database's floor size and widths, and random orders under random "
           "and class-based (abc) storage. "
           "The results go to layout_results.",
           "leafroute compare site.db --picks 1,5,20",
-          database_option() + own +
-              strategy_option("With commas", "optimal,s-shape,return,midpoint,largest-gap") +
+          database_option() + own + strategy_option("With commas", shown(usual.strategies)) +
               composite_orders_option() + search_options() + format_options() + wait_option(),
           run_compare};
 }

@@ -1,50 +1,13 @@
-#include <algorithm>
-
 #include "commands/shared.hpp"
-#include "db/storage/trips.hpp"
-#include "drawing/pictures.hpp"
 
 namespace leafroute::cli {
 namespace {
 
-std::vector<Trip> order_trips(const Arguments& arguments, db::Catalogue& catalogue,
-                              const Warehouse& warehouse) {
-  const db::OrderId order = db::find_orders(catalogue, {arguments.text("--order")}).front();
-  std::vector<std::string> strategies = db::routed_strategies(catalogue, order);
-  if (!arguments.has("--strategy")) {
-    strategies.resize(1);
-  } else if (!wants_all_strategies(arguments)) {
-    strategies = strategies_of(arguments);
-  }
-  std::vector<Trip> trips;
-  trips.reserve(strategies.size());
-  for (const std::string& strategy : strategies)
-    trips.push_back(db::load_order_trip(catalogue, warehouse, order, strategy));
-  return trips;
-}
-
-std::string picture(const Arguments& arguments, db::Catalogue& catalogue) {
-  const Warehouse warehouse = db::load_warehouse(catalogue);
-  if (arguments.has("--order"))
-    return trips_picture(warehouse, order_trips(arguments, catalogue, warehouse));
-  if (arguments.has("--batch"))
-    return trips_picture(
-        warehouse, {db::load_batch_trip(catalogue, warehouse, arguments.whole("--batch", 1))});
-  if (arguments.has("--heatmap"))
-    return heat_picture(warehouse, db::pick_counts(catalogue, warehouse));
-  return floor_picture(warehouse, fmt::format("A {} warehouse", db::load_layout(catalogue).name));
-}
-
 void run_draw(const Arguments& arguments) {
-  if (std::ranges::count(std::array{arguments.has("--order"), arguments.has("--batch"),
-                                    arguments.has("--heatmap")},
-                         true) > 1) {
-    throw UsageError("give only one of --order, --batch and --heatmap");
-  }
-  if (arguments.has("--strategy") && !arguments.has("--order"))
-    throw UsageError("--strategy needs --order");
-  db::Catalogue catalogue = open_to_read(arguments);
-  write_document(arguments.text("--output"), picture(arguments, catalogue));
+  const DrawRequest request{arguments.text_if_given("--order"), arguments.list("--strategy"),
+                            arguments.count_if_given("--batch"), arguments.has("--heatmap")};
+  const std::string picture = open_database(arguments).draw(request);
+  write_document(arguments.text("--output"), picture);
 }
 
 }  // namespace

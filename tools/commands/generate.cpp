@@ -1,39 +1,21 @@
-#include "base/limits.hpp"
 #include "commands/shared.hpp"
-#include "db/storage/order_store.hpp"
-#include "experiments/demand.hpp"
 #include "text/wording.hpp"
 
 namespace leafroute::cli {
 namespace {
 
 void run_generate(const Arguments& arguments) {
-  const std::size_t orders = arguments.whole("--orders", 1);
   const std::vector<std::string> range = split(arguments.text("--picks"), '-');
   if (range.size() > 2) throw UsageError("--picks must be a number, or a range such as 1-5");
-  const std::size_t least = parse_whole("--picks", range.front(), 1, limits::order_lines);
-  const std::size_t most = parse_whole("--picks", range.back(), least, limits::order_lines);
-  const auto policy = to_id<StoragePolicy>(arguments.choice("--storage"));
-
-  db::Catalogue catalogue = open_to_write(arguments);
-  Demand demand(db::load_warehouse(catalogue), policy);
-  Random random(seed_of(arguments));
-  const std::string prefix = arguments.text("--prefix");
-  const std::size_t first = db::last_order_number(catalogue, prefix) + 1;
-  const auto ref = [&](std::size_t index) { return fmt::format("{}{:06}", prefix, first + index); };
-  const Progress progress = progress_line("Generating");
-  db::OrderWriter writer(catalogue);
-  for (std::size_t i = 0; i < orders; ++i) {
-    Lines lines;
-    for (const LocationId pick : demand.order(random.between(least, most), random))
-      lines.push_back({.location = pick});
-    writer.add(ref(i), lines);
-    progress(i, orders);
-  }
-  writer.finish();
-  catalogue.commit();
-  Output(arguments).say(fmt::format("Generated {}, from {} to {}.", counted(orders, "order"),
-                                    ref(0), ref(orders - 1)));
+  const GenerateRequest request{.orders = arguments.whole("--orders"),
+                                .least_picks = parse_whole("--picks", range.front(), 0, INT64_MAX),
+                                .most_picks = parse_whole("--picks", range.back(), 0, INT64_MAX),
+                                .storage = to_id<StoragePolicy>(arguments.choice("--storage")),
+                                .prefix = arguments.text("--prefix")};
+  const GenerateResult result = open_database(arguments).generate(request, control_of(arguments));
+  Output(arguments).say(fmt::format("Generated {}, from {} to {}.",
+                                    counted(request.orders, "order"), result.first_order,
+                                    result.last_order));
 }
 
 }  // namespace
@@ -49,7 +31,7 @@ Command generate_command() {
        "random",
        optional,
        {storage_policy_names.begin(), storage_policy_names.end()}},
-      {"--prefix", "TEXT", "What the orders' references start with", "gen-"}};
+      {"--prefix", "TEXT", "What the orders' references start with", GenerateRequest().prefix}};
   return {"generate",
           "Add random orders",
           "They name locations, so they need no inventory. Their numbers go on from the last "

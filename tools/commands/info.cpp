@@ -1,37 +1,45 @@
 #include "commands/shared.hpp"
-#include "routing/exact/kernel.hpp"
-#include "routing/exact/shared_program.hpp"
-#include "routing/router_pool.hpp"
 #include "text/table_text.hpp"
-#include "text/wording.hpp"
 
 namespace leafroute::cli {
 namespace {
 
-std::string engine_note(const Warehouse& warehouse) {
-  if (!exact::fits_budget(warehouse, RouterOptions().step_budget))
-    return "search: the floor is too wide for the exact engine";
-  const exact::Kernel kernel = exact::vector_kernel();
-  return fmt::format("exact: {} ({})", counted(kernel.lanes, "lane"), kernel.name);
+std::vector<std::pair<std::string, Value>> facts_of(const Info& info) {
+  return {{"layout", info.layout},
+          {"floor_length", 2 * info.dimensions.half_length},
+          {"floor_depth", info.dimensions.depth},
+          {"aisle_width", info.dimensions.aisle_width},
+          {"shelf_width", info.dimensions.shelf_width},
+          {"junctions", count_value(info.junctions)},
+          {"segments", count_value(info.segments)},
+          {"locations", count_value(info.locations)},
+          {"not_pickable", count_value(info.not_pickable)},
+          {"skus", count_value(info.skus)},
+          {"inventory_rows", count_value(info.inventory_rows)},
+          {"orders", count_value(info.orders)},
+          {"order_lines", count_value(info.order_lines)},
+          {"allocation_rule", text_value(info.allocation_rule)},
+          {"allocated_orders", count_value(info.allocated_orders)},
+          {"short_orders", count_value(info.short_orders)},
+          {"routed_orders", count_value(info.routed_orders)},
+          {"strategies", text_value(info.strategies)},
+          {"batches", count_value(info.batches)},
+          {"rejected_rows", count_value(info.rejected_rows)},
+          {"format", count_value(info.format)},
+          {"applicable_strategies", shown(info.applicable_strategies)},
+          {"engine", info.engine}};
 }
 
 void run_info(const Arguments& arguments) {
-  db::Catalogue catalogue = open_to_read(arguments);
-  const Warehouse warehouse = db::load_warehouse(catalogue);
-  Table info = db::summary(catalogue, "info");
-  info.columns.insert(info.columns.end(), {"applicable_strategies", "engine"});
-  info.rows[0].emplace_back(fmt::format("{}", fmt::join(applicable_strategies(warehouse), ",")));
-  info.rows[0].emplace_back(engine_note(warehouse));
-
-  const Output output(arguments);
-  if (!output.for_people()) {
-    output.table(info);
-    return;
+  Table one_row{{}, {{}}};
+  Table listed{{"fact", "value"}};
+  for (const auto& [fact, value] : facts_of(open_database(arguments).info())) {
+    one_row.columns.push_back(fact);
+    one_row.rows.front().push_back(value);
+    listed.rows.push_back({fact, readable_text(value)});
   }
-  Table facts{{"fact", "value"}};
-  for (const std::string& column : info.columns)
-    facts.rows.push_back({column, readable_text(info.at(0, column))});
-  output.table(facts);
+  const Output output(arguments);
+  output.table(output.for_people() ? listed : one_row);
 }
 
 }  // namespace

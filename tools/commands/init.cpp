@@ -1,12 +1,6 @@
-#include <leafroute/router.hpp>
-
 #include "commands/reading.hpp"
 #include "commands/shared.hpp"
-#include "importing/imports.hpp"
-#include "layouts/bin_placer.hpp"
 #include "layouts/layouts.hpp"
-#include "routing/exact/shared_program.hpp"
-#include "routing/search/bounded_search.hpp"
 #include "text/wording.hpp"
 
 namespace leafroute::cli {
@@ -21,9 +15,10 @@ Options layout_options() {
        "Of the diagonal cross aisles (leaf 57.67, butterfly 45, others into the corner)"},
       {"--upper-aisle-angle", "DEGREES", "Butterfly: of the aisles above the diagonal (65.53)"},
       {"--aisles", "N", "Rectangular: picking aisles (default: as many as fit)"},
-      {"--cross-aisles", "N", "Rectangular: cross aisles, with the front and the back one", "2"},
+      {"--cross-aisles", "N", "Rectangular: cross aisles, with the front and the back one",
+       shown(RectangularOptions().cross_aisles)},
       {"--bays", "N", "Rectangular: bays along one side of an aisle (default: as many as fit)"},
-      {"--levels", "N", "Rectangular: bins above one another", "1"},
+      {"--levels", "N", "Rectangular: bins above one another", shown(RectangularOptions().levels)},
       {"--bay-width", "X", "Rectangular: along the aisle (default: half the shelf width)"},
       {"--cross-aisle-width", "X", "Rectangular: of each cross aisle (default: the aisle width)"},
       {"--code-pattern", "TEXT", "Rectangular: how bins are named",
@@ -31,7 +26,7 @@ Options layout_options() {
       {"--io-aisle", "N", "Rectangular: put the I/O point at the front of this aisle"},
       {"--io", "X,Y", "Rectangular and custom: the I/O point"},
       {"--segments", "FILE", "Custom: the aisles' centre lines, as x1, y1, x2, y2[, kind]"},
-      {"--tolerance", "X", "Custom: join lines that come this close", "0.1"}};
+      {"--tolerance", "X", "Custom: join lines that come this close", shown(Layout().tolerance)}};
 }
 
 Layout layout_of(const Arguments& arguments) {
@@ -66,48 +61,37 @@ Layout layout_of(const Arguments& arguments) {
 }
 
 void run_init(const Arguments& arguments) {
-  const Output output(arguments);
-  Layout layout = layout_of(arguments);
-  if (arguments.has("--segments")) {
-    TableReader reader(arguments.text("--segments"), "segments", read_options_of(arguments));
-    describe_columns(output, reader);
-    layout.lines = read_segments(reader);
-    describe_rows(output, reader);
-  }
-  const Warehouse warehouse = make_warehouse(layout);
+  CreateRequest request{layout_of(arguments)};
+  if (arguments.has("--segments")) request.segments = table_file_of(arguments, "--segments");
   const std::string path = arguments.text("DB");
-  db::Catalogue::create(path, run_of(arguments), [&](db::Catalogue& catalogue) {
-    db::store_warehouse(catalogue, layout, warehouse);
-  });
+  const CreateResult result = Database::create(path, request, database_options_of(arguments));
 
-  output.say(fmt::format("Created {}: a {} warehouse with {}, {} and {}.", path, layout.name,
-                         counted(warehouse.locations().size(), "location"),
+  const Output output(arguments);
+  const Warehouse& warehouse = result.warehouse;
+  describe_rows(output, result.rows);
+  output.say(fmt::format("Created {}: a {} warehouse with {}, {} and {}.", path,
+                         request.layout.name, counted(warehouse.locations().size(), "location"),
                          counted(warehouse.segments().size(), "segment"),
                          counted(warehouse.nodes().size(), "junction")));
   if (warehouse.locations().empty()) {
-    for (const std::string& note : near_misses(warehouse)) warn(note + "; see --tolerance");
     output.say(fmt::format("Next, add its bins: leafroute import {} locations FILE", path));
     return;
   }
   output.say(fmt::format("Its codes look like {} and {}.", warehouse.locations().front().code,
                          warehouse.locations().back().code));
-  if (!exact::fits_budget(warehouse, RouterOptions().step_budget)) {
-    warn(
-        fmt::format("this floor is too wide for the exact engine: routes of more than {} stops "
-                    "will come from search, with a lower bound",
-                    BoundedSearch::most_exact_stops));
-  }
 }
 
 }  // namespace
 
 Command init_command() {
+  const Dimensions usual;
   const Options general = {
       {"--layout", "NAME", "The floor plan", "leaf", Option::Times::optional, layout_names()},
-      {"--half-length", "X", "Half the length of the storage area", "100"},
-      {"--depth", "X", "The depth of the storage area", "100"},
-      {"--aisle-width", "X", "The width of an aisle", "2"},
-      {"--shelf-width", "X", "The width of two rows of bins, back to back", "2"},
+      {"--half-length", "X", "Half the length of the storage area", shown(usual.half_length)},
+      {"--depth", "X", "The depth of the storage area", shown(usual.depth)},
+      {"--aisle-width", "X", "The width of an aisle", shown(usual.aisle_width)},
+      {"--shelf-width", "X", "The width of two rows of bins, back to back",
+       shown(usual.shelf_width)},
       {"--end", "X,Y", "Finish walks at a packing station here"}};
   return {"init",
           "Create a database with a warehouse in it",

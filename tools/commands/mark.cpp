@@ -1,25 +1,14 @@
-#include "base/fail.hpp"
 #include "commands/shared.hpp"
-#include "text/escape.hpp"
-#include "text/unicode.hpp"
 #include "text/wording.hpp"
 
 namespace leafroute::cli {
 namespace {
 
 void run_mark(const Arguments& arguments) {
-  const bool pickable = arguments.choice("STATE") == 1;
-  if (!arguments.has("BIN")) throw UsageError("name at least one bin or pattern");
-  db::Catalogue catalogue = open_to_write(arguments);
-  std::size_t marked = 0;
-  for (const std::string& pattern : arguments.all("BIN")) {
-    const std::size_t matches = db::mark_bins(catalogue, to_nfc(pattern), pickable);
-    if (matches == 0) fail("no bin matches {}; nothing was changed", cited(pattern));
-    marked += matches;
-  }
-  catalogue.commit();
-  Output(arguments).say(fmt::format("Marked {} as {}.", counted(marked, "bin"),
-                                    pickable ? "pickable" : "not pickable"));
+  const MarkRequest request{arguments.all("BIN"), arguments.choice("STATE") == 1};
+  const MarkResult result = open_database(arguments).mark(request);
+  Output(arguments).say(fmt::format("Marked {} as {}.", counted(result.bins, "bin"),
+                                    request.pickable ? "pickable" : "not pickable"));
 }
 
 }  // namespace

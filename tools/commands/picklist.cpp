@@ -1,49 +1,25 @@
-#include <algorithm>
-#include <leafroute/router.hpp>
+#include <cmath>
 #include <utility>
-
-#include "base/fail.hpp"
 #include "commands/shared.hpp"
-#include "db/storage/trips.hpp"
-#include "drawing/pick_sheets.hpp"
+#include "drawing/rows.hpp"
 #include "text/wording.hpp"
 
 namespace leafroute::cli {
 namespace {
 
-using TakeTrip = std::function<void(const Trip&)>;
-
-void for_each_batch(const Arguments& arguments, db::Catalogue& catalogue,
-                    const Warehouse& warehouse, const TakeTrip& take) {
-  if (arguments.text("--batch") != "all") {
-    for (const std::string& number : arguments.list("--batch")) {
-      take(db::load_batch_trip(catalogue, warehouse, parse_whole("--batch", number, 1, SIZE_MAX)));
-    }
-    return;
-  }
-  const std::size_t last =
-      std::max<std::size_t>(db::count_batches(catalogue), 1);  // None is an error.
-  for (std::size_t batch = 1; batch <= last; ++batch)
-    take(db::load_batch_trip(catalogue, warehouse, batch));
-}
-
-void for_each_order(const Arguments& arguments, db::Catalogue& catalogue,
-                    const Warehouse& warehouse, const TakeTrip& take) {
-  const db::OrderIds orders = arguments.has("--all")
-                                  ? db::routed_orders(catalogue)
-                                  : db::find_orders(catalogue, arguments.all("ORDER"));
-  if (orders.empty()) fail("no order has a route yet; run 'leafroute route'");
-  for (const db::OrderId order : orders) {
-    const std::string strategy = arguments.has("--strategy")
-                                     ? strategy_names()[arguments.choice("--strategy")]
-                                     : db::routed_strategies(catalogue, order).front();
-    take(db::load_order_trip(catalogue, warehouse, order, strategy));
-  }
+TripRequest request_of(const Arguments& arguments) {
+  TripRequest request{.orders = arguments.all("ORDER"),
+                      .all_orders = arguments.has("--all"),
+                      .all_batches = arguments.text("--batch") == "all"};
+  if (!request.all_batches) request.batches = arguments.wholes("--batch");
+  if (arguments.has("--strategy"))
+    request.strategy = strategy_names()[arguments.choice("--strategy")];
+  return request;
 }
 
 // The rows of a trip, with the walk to each stop beside its first pick.
 Table rows_of(const Trip& trip, bool for_programs) {
-  Table table = trip.table(trip.picks);
+  Table table = pick_rows(trip);
   table.columns.emplace_back("leg_distance");
   for (std::size_t i = 0; i < trip.picks.size(); ++i) {
     const bool first = i == 0 || trip.picks[i - 1].step != trip.picks[i].step;
@@ -57,43 +33,41 @@ Table rows_of(const Trip& trip, bool for_programs) {
   return table;
 }
 
+void print_for_people(Database& database, const TripRequest& request, const Output& output) {
+  const char* gap = "";
+  database.trips(request, [&](const Trip& trip) {
+    output.say(fmt::format("{}{}: {}", std::exchange(gap, "\n"), title_of(trip), caption_of(trip)));
+    output.table(rows_of(trip, false));
+    output.aside("Short, not to be picked:", shortage_rows(trip));
+  });
+}
+
+void print_for_programs(Database& database, const TripRequest& request, const Output& output) {
+  std::optional<TableWriter> writer;
+  database.trips(request, [&](const Trip& trip) {
+    const Table table = rows_of(trip, true);
+    if (!writer) writer = output.writer(table.columns);
+    for (const Values& row : table.rows) writer->add(row);
+    if (!trip.shortages.empty())
+      warn(
+          fmt::format("{} is short of {}", title_of(trip), counted(trip.shortages.size(), "line")));
+  });
+  if (writer) writer->finish();
+}
+
 void run_picklist(const Arguments& arguments) {
   const Output output(arguments);
   const bool html = arguments.has("--html");
-  if (std::ranges::count(
-          std::array{arguments.has("ORDER"), arguments.has("--all"), arguments.has("--batch")},
-          true) != 1) {
-    throw UsageError("name one or more orders, or give --all or --batch");
-  }
   if (html ? !output.for_people() : arguments.has("--output"))
     throw UsageError("--html goes with --output, and not with --csv or --json");
-  db::Catalogue catalogue = open_to_read(arguments);
-  const Warehouse warehouse = db::load_warehouse(catalogue);
-  const auto for_each_trip = arguments.has("--batch") ? for_each_batch : for_each_order;
-
+  const TripRequest request = request_of(arguments);
   if (html) {
-    PickSheets sheets(warehouse);
-    for_each_trip(arguments, catalogue, warehouse, [&](const Trip& trip) { sheets.add(trip); });
-    write_document(arguments.text("--output"), sheets.document());
-  } else if (output.for_people()) {
-    const char* gap = "";
-    for_each_trip(arguments, catalogue, warehouse, [&](const Trip& trip) {
-      output.say(fmt::format("{}{}: {}", std::exchange(gap, "\n"), trip.title(), trip.caption()));
-      output.table(rows_of(trip, false));
-      output.aside("Short, not to be picked:", trip.table(trip.shortages).without({"step", "lot"}));
-    });
-  } else {
-    std::optional<TableWriter> writer;
-    for_each_trip(arguments, catalogue, warehouse, [&](const Trip& trip) {
-      const Table table = rows_of(trip, true);
-      if (!writer) writer = output.writer(table.columns);
-      for (const Values& row : table.rows) writer->add(row);
-      if (!trip.shortages.empty())
-        warn(
-            fmt::format("{} is short of {}", trip.title(), counted(trip.shortages.size(), "line")));
-    });
-    if (writer) writer->finish();
+    const std::string sheets = open_database(arguments).pick_sheets(request);
+    write_document(arguments.text("--output"), sheets);
+    return;
   }
+  Database database = open_database(arguments);
+  (output.for_people() ? print_for_people : print_for_programs)(database, request, output);
 }
 
 }  // namespace

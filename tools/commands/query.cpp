@@ -1,8 +1,5 @@
 #include <iostream>
-#include <iterator>
-
 #include "commands/shared.hpp"
-#include "db/storage/user_query.hpp"
 
 namespace leafroute::cli {
 namespace {
@@ -10,11 +7,12 @@ namespace {
 void run_query(const Arguments& arguments) {
   std::string text = arguments.text("SQL");
   if (text == "-") std::getline(std::cin, text, '\0');
-  db::Catalogue catalogue = open_to_read(arguments);
-  db::Sql query = db::prepare_user_query(catalogue, text);
-  TableWriter writer = Output(arguments).writer(query.columns());
-  while (query.next()) writer.add(query.row());
-  writer.finish();
+  std::optional<TableWriter> writer;
+  open_database(arguments).query(
+      text,
+      [&](const std::vector<std::string>& columns) { writer = Output(arguments).writer(columns); },
+      [&](Values row) { writer->add(std::move(row)); });
+  writer->finish();
 }
 
 }  // namespace

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
+#include "cli/remedies.hpp"
 #include "text/escape.hpp"
 #include "text/unicode.hpp"
 #include "text/wording.hpp"
@@ -21,6 +21,29 @@ ReadOptions::Pairs pairs_of(const Arguments& arguments, const std::string& name)
   return pairs;
 }
 
+ReadOptions read_options_of(const Arguments& arguments) {
+  ReadOptions options{arguments.text("--sheet"), arguments.text("--encoding"),
+                      pairs_of(arguments, "--column"), pairs_of(arguments, "--where")};
+  for (auto& [field, header] : options.columns) field = lower_case(field);
+  if (arguments.has("--decimal")) options.decimal_point = arguments.choice("--decimal") == 0;
+  if (arguments.has("--dates")) options.day_first = arguments.choice("--dates") == 0;
+  options.fill_down = arguments.has("--fill-down");
+  return options;
+}
+
+void describe_columns(const Output& output, const FileReading& reading) {
+  output.say(fmt::format("Reading {} ({}{}{}), header in row {}", reading.file, reading.format,
+                         reading.system.empty() ? "" : ", as ", reading.system,
+                         reading.header_row));
+  for (const auto& [field, header] : reading.columns)
+    output.say(fmt::format("  {:<9} <- {}", field, header.empty() ? "no column" : cited(header)));
+  Examples others;
+  for (const std::string& header : reading.other_columns) others.add(header);
+  if (others.count() > 0) output.say("  other columns: " + others.text());
+  if (reading.note) output.say(wrapped("Note: " + with_remedy(*reading.note)));
+  flush_output();
+}
+
 }  // namespace
 
 Options reading_options() {
@@ -33,55 +56,16 @@ Options reading_options() {
           {"--decimal", "MARK", "The decimal mark", "", optional, {"point", "comma"}}};
 }
 
-ReadOptions read_options_of(const Arguments& arguments) {
-  ReadOptions options{arguments.text("--sheet"), arguments.text("--encoding"),
-                      pairs_of(arguments, "--column"), pairs_of(arguments, "--where")};
-  for (auto& [field, header] : options.columns) field = lower_case(field);
-  if (arguments.has("--decimal")) options.decimal_point = arguments.choice("--decimal") == 0;
-  if (arguments.has("--dates")) options.day_first = arguments.choice("--dates") == 0;
-  options.fill_down = arguments.has("--fill-down");
-  return options;
+TableFile table_file_of(const Arguments& arguments, const std::string& option) {
+  return {arguments.text(option), read_options_of(arguments),
+          [output = Output(arguments)](const FileReading& reading) {
+            describe_columns(output, reading);
+          }};
 }
 
-void describe_columns(const Output& output, const TableReader& reader) {
-  const Header& header = reader.header();
-  const Profile& profile = *header.profile;
-  output.say(fmt::format("Reading {} ({}{}{}), header in row {}", reader.file_name(),
-                         header.sheet->description(), profile.name.empty() ? "" : ", as ",
-                         profile.name, header.row));
-  for (const Field field : profile.fields) {
-    if (header.column(field) != no_column) {
-      output.say(fmt::format("  {:<9} <- {}", field_name(field),
-                             cited(header.names[header.column(field)])));
-    } else if (field == Field::quantity) {
-      output.say(fmt::format("  {:<9} <- no column", field_name(field)));
-    }
-  }
-  std::vector<std::string> unused;
-  for (std::size_t column = 0; column < header.names.size(); ++column) {
-    if (!header.names[column].empty() && std::ranges::count(header.columns, column) == 0)
-      unused.push_back(cited(header.names[column]));
-  }
-  constexpr std::size_t most_named = 8;
-  if (const std::size_t count = unused.size(); count > most_named) {
-    unused.resize(most_named);
-    unused.push_back(fmt::format("and {} more", count - most_named));
-  }
-  if (!unused.empty()) output.say(fmt::format("  other columns: {}", fmt::join(unused, ", ")));
-  if (!profile.note.empty()) output.say(wrapped("Note: " + profile.note));
-  if (!header.other_sheets.empty())
-    warn(fmt::format("other sheets would fit too and are not read: {}; see --sheet",
-                     fmt::join(header.other_sheets, ", ")));
-}
-
-void describe_rows(const Output& output, const TableReader& reader) {
-  for (const auto& [reason, rows] : reader.passed_over())
-    output.say(fmt::format("Passed over {}: {}", counted(rows, "row"), reason));
-  for (const auto& [assumption, rows] : reader.assumed())
-    warn(fmt::format("in {}, {}", counted(rows, "row"), assumption));
-  if (reader.rows_rejected() == 0) return;
-  warn(fmt::format("rejected {} (an import keeps them in the table 'rejected_rows'):\n{}",
-                   counted(reader.rows_rejected(), "bad row"), reader.first_bad_rows()));
+void describe_rows(const Output& output, const RowCounts& rows) {
+  for (const auto& [reason, count] : rows.passed_over)
+    output.say(fmt::format("Passed over {}: {}", counted(count, "row"), reason));
 }
 
 }  // namespace leafroute::cli

@@ -1,17 +1,17 @@
 #pragma once
 
+#include <leafroute/importing.hpp>
+
 #include "cli/output.hpp"
-#include "importing/table_reader.hpp"
 
 /// What `import` and `init --segments` share.
 namespace leafroute::cli {
 
 Options reading_options();
-ReadOptions read_options_of(const Arguments& arguments);
+/// The file that an option names. Once its header is found, it says which column stands for what.
+TableFile table_file_of(const Arguments& arguments, const std::string& option);
 
-/// Says how the file is being read, and which column stands for what.
-void describe_columns(const Output& output, const TableReader& reader);
 /// Says which rows were not imported, and why.
-void describe_rows(const Output& output, const TableReader& reader);
+void describe_rows(const Output& output, const RowCounts& rows);
 
 }  // namespace leafroute::cli

@@ -1,11 +1,17 @@
-#include <numeric>
-
 #include "commands/shared.hpp"
-#include "db/storage/experiment_store.hpp"
 #include "text/wording.hpp"
 
 namespace leafroute::cli {
 namespace {
+
+Table rows_of(const std::vector<CurvePoint>& curve) {
+  Table table{{"picks", "strategy", "orders", "mean_distance", "ci95"}};
+  for (const CurvePoint& point : curve) {
+    table.rows.push_back({count_value(point.picks), point.strategy, count_value(point.orders),
+                          point.mean, point.ci95});
+  }
+  return table;
+}
 
 // One row an order size, thinned to what fits a screen.
 Table curve_in_brief(const std::vector<CurvePoint>& curve) {
@@ -21,18 +27,8 @@ Table curve_in_brief(const std::vector<CurvePoint>& curve) {
 }
 
 void run_the_study(const Arguments& arguments) {
-  CurveSettings settings{.sizes = std::vector<std::size_t>(arguments.whole("--max-picks", 1, 1000)),
-                         .orders = arguments.whole("--orders", 2, 100'000),
-                         .seed = seed_of(arguments),
-                         .threads = threads_of(arguments),
-                         .progress = progress_line("Studying"),
-                         .composite_orders = composite_orders_of(arguments)};
-  std::iota(settings.sizes.begin(), settings.sizes.end(), std::size_t{1});
-  db::Catalogue catalogue = open_to_write(arguments);
-  const Study study =
-      run_study(db::load_warehouse(catalogue), db::load_published_orders(catalogue), settings);
-  db::store_study(catalogue, study);
-  catalogue.commit();
+  const StudyRequest request{arguments.whole("--max-picks"), sampling_of(arguments)};
+  const StudyResult study = open_database(arguments).study(request, control_of(arguments));
 
   const Output output(arguments);
   if (output.for_people()) {
@@ -40,19 +36,19 @@ void run_the_study(const Arguments& arguments) {
         "Columns that start with paper_ are the figures published by Zhou et al. (2022); all "
         "others are computed.");
   } else {
-    output.table(db::summary(catalogue, "curve"));
+    output.table(rows_of(study.curve));
   }
   output.aside(
       "Table 9. The four published orders in the paper's warehouse, with savings in percent:",
-      db::summary(catalogue, "single_orders"));
+      study.single_orders);
   output.aside("Figures 5 to 8. The cuckoo search's best distance, by iteration:",
-               db::summary(catalogue, "convergence_in_brief"));
-  output.aside("Table 10. Ten random orders of each size:", db::summary(catalogue, "ten_orders"));
-  output.aside("Table 11. Those orders by their saving:", db::summary(catalogue, "savings"));
+               study.convergence);
+  output.aside("Table 10. Ten random orders of each size:", study.ten_orders);
+  output.aside("Table 11. Those orders by their saving:", study.savings);
   output.aside(fmt::format("Figure 9. The mean of {} random orders, with its 95% interval:",
-                           settings.orders),
+                           request.sampling.orders),
                curve_in_brief(study.curve));
-  const auto picks = crossover(study.curve, "s-shape", "return");
+  const auto picks = study.crossover;
   output.say(picks ? fmt::format("\nS-shape overtakes return at {}. The paper finds this past 7.",
                                  counted(*picks, "pick"))
                    : "\nS-shape does not overtake return in this warehouse and range.");
@@ -61,8 +57,9 @@ void run_the_study(const Arguments& arguments) {
 }  // namespace
 
 Command study_command() {
-  const Options own = {{"--orders", "N", "Random orders at each size of Figure 9", "2000"},
-                       {"--max-picks", "K", "The largest size of Figure 9", "50"}};
+  const Options own = {
+      {"--orders", "N", "Random orders at each size of Figure 9", shown(Sampling().orders)},
+      {"--max-picks", "K", "The largest size of Figure 9", shown(StudyRequest().max_picks)}};
   return {"study",
           "Rerun the paper's routing experiments",
           "The four published orders are routed in the paper's own warehouse, and the random ones "

@@ -66,7 +66,8 @@ Field field_of(const Profile& profile, const std::string& name) {
     if (field_name(field) == lower_case(name)) return field;
     names.push_back(field_name(field));
   }
-  fail("--column names the field {}; this table has {}", cited(name), fmt::join(names, ", "));
+  fail("a column is given for the field {}; this table has {}", cited(name),
+       fmt::join(names, ", "));
 }
 
 Candidate match(const Row& row, const std::vector<Profile>& profiles, const ReadOptions& options) {
@@ -137,8 +138,9 @@ void refuse_repeats(const InputFile& file, const Header& header, const ReadOptio
     });
     if (column == no_column || chosen || std::ranges::count(header.keys, header.keys[column]) == 1)
       continue;
-    fail("{}, row {}: two columns are headed {}; choose one by its number, as in --column '{}=#{}'",
-         file.name(), header.row, cited(header.names[column]), field_name(field), column + 1);
+    fail_suggesting({{"column", fmt::format("{}=#{}", field_name(field), column + 1)}},
+                    "{}, row {}: two columns are headed {}; choose one by its number", file.name(),
+                    header.row, cited(header.names[column]));
   }
 }
 
@@ -148,8 +150,8 @@ void refuse_repeats(const InputFile& file, const Header& header, const ReadOptio
     if (names.size() < 20) names.push_back(cited(name));
   }
   if (names.empty()) fail("{} is empty", file.name());
-  fail("{}, row {}: there is no column {} among {}; name it with --column FIELD=HEADER",
-       file.name(), nearest.header.row, nearest.lacks, fmt::join(names, ", "));
+  fail(ErrorCode::missing_columns, "{}, row {}: there is no column {} among {}", file.name(),
+       nearest.header.row, nearest.lacks, fmt::join(names, ", "));
 }
 
 }  // namespace

@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
+#include <leafroute/importing.hpp>
 #include "importing/columns/profile.hpp"
 #include "importing/formats/sheet.hpp"
-#include "importing/read_options.hpp"
 
 namespace leafroute {
 

@@ -87,7 +87,8 @@ Profile system_profile(Profile profile, const Json& system) {
   profile.net = headers("net");
   profile.first_row_only = headers("first_row_only");
   profile.site = header_key(system.value("site", ""));
-  profile.note = system.value("note", "");
+  if (system.contains("note"))
+    profile.note = {system.at("note"), {{"column", system.at("note_column")}}};
   profile.day_first = system.value("day_first", false);
   if (system.contains("bin")) profile.bin = cleaner_named(system.at("bin"));
   for (const auto& [name, own] : system.value("columns", std::map<std::string, Strings>())) {

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <cstdint>
+#include <leafroute/error.hpp>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -59,7 +61,7 @@ struct Profile {
   Cleaner bin = nullptr;  ///< Tried when a location is unknown as it stands.
   std::vector<SkipRule> skip;
   std::string site;
-  std::string note;
+  std::optional<Warning> note;
   bool day_first = false;
 };
 

@@ -108,10 +108,9 @@ bool Record::uses_decimal_point(Field field) {
   // Those who write 1.234 for a thousand do not part their fields with commas.
   if (header_.sheet->delimiter() == ',' && text(field).find(',') == std::string_view::npos)
     return true;
-  fail(
-      "{}, row {}: the {} {} could have a decimal mark or a thousands mark; give --decimal point "
-      "or --decimal comma",
-      file_, row_, field_name(field), cited(text(field)));
+  fail_suggesting({{"decimal", "point"}, {"decimal", "comma"}},
+                  "{}, row {}: the {} {} could have a decimal mark or a thousands mark", file_,
+                  row_, field_name(field), cited(text(field)));
 }
 
 std::optional<double> Record::number(Field field) {
@@ -135,10 +134,9 @@ bool Record::puts_day_first(Field field) {
   if (const auto day_first = column_evidence(field, {Field::expiry, Field::received}, read_date))
     return *day_first;
   if (header_.profile->day_first) return true;
-  fail(
-      "{}, row {}: the {} {} could have the day or the month first; give --dates dmy or --dates "
-      "mdy",
-      file_, row_, field_name(field), cited(text(field)));
+  fail_suggesting({{"dates", "dmy"}, {"dates", "mdy"}},
+                  "{}, row {}: the {} {} could have the day or the month first", file_, row_,
+                  field_name(field), cited(text(field)));
 }
 
 Date Record::date(Field field) {

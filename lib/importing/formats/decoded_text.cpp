@@ -54,10 +54,9 @@ std::string narrow_encoding(const InputFile& file) {
   if (broken == 0) return "UTF-8";
   // Windows-1252 text forms a UTF-8 character only by rare accident.
   if (multibyte * 20 < broken && file.read(0, 3) != "\xef\xbb\xbf") return "Windows-1252";
-  fail(
-      "{}, row {}: this is not UTF-8, though other parts are; save the file again, or give "
-      "--encoding",
-      file.name(), first_broken_line);
+  fail_suggesting({{"encoding"}},
+                  "{}, row {}: this is not UTF-8, though other parts are; save the file again",
+                  file.name(), first_broken_line);
 }
 
 class Converter {
@@ -115,8 +114,8 @@ void DecodedText::for_each_piece(const std::function<bool(std::string_view, doub
     std::string piece = file_.read(offset, piece_bytes);
     const std::size_t used = known_utf8_ ? piece.size() : converter.convert(piece);
     if (used == 0)
-      fail("{}, row {}: this is not {} text; give the right --encoding", file_.name(), line,
-           encoding_);
+      fail_suggesting({{"encoding"}}, "{}, row {}: this is not {} text", file_.name(), line,
+                      encoding_);
     if (offset == 0 && piece.starts_with("\ufeff")) piece.erase(0, 3);
     offset += used;
     if (offset == file_.size() && piece.ends_with('\x1a')) piece.pop_back();  // DOS's end mark.

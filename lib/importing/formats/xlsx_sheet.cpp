@@ -133,8 +133,8 @@ Sheets xlsx_sheets(const InputFile& file, const std::string& sheet) {
     sheets.push_back(std::make_unique<XlsxSheet>(book, book->tabs[number - 1]));
   }
   if (sheets.empty())
-    fail("{} has no sheet {}; give --sheet one of {}", file.name(), cited(sheet),
-         fmt::join(names, ", "));
+    fail_suggesting({{"sheet"}}, "{} has no sheet {}; it has {}", file.name(), cited(sheet),
+                    fmt::join(names, ", "));
   return sheets;
 }
 

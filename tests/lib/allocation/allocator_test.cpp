@@ -14,7 +14,7 @@ namespace {
 constexpr Date now{20270101};
 
 std::vector<Allocation> allocate(const Warehouse& floor, const std::vector<Stock>& stock,
-                                 const std::vector<Lines>& orders, AllocationRule rule,
+                                 const std::vector<OrderLines>& orders, AllocationRule rule,
                                  const Picks& closed = {}, std::size_t threads = 1) {
   std::vector<Allocation> allocations(orders.size());
   Allocator(floor, stock, closed, {.rule = rule, .as_of = now, .effort = 0.2, .threads = threads})
@@ -28,12 +28,12 @@ class OneSku : public testing::Test {
     stock_.push_back({SkuId{0}, floor_.at(bin), units * one_unit, "", expiry, received});
   }
 
-  std::string picked(int units, AllocationRule rule, const Lines& others = {}) {
-    Lines order = others;
+  std::string picked(int units, AllocationRule rule, const OrderLines& others = {}) {
+    OrderLines order = others;
     order.push_back({.sku = SkuId{0}, .quantity = units * one_unit});
     std::set<std::string> picks;
     const Allocation allocation = allocate(floor_, stock_, {order}, rule)[0];
-    for (const Line& pick : allocation.picks) {
+    for (const PickLine& pick : allocation.picks) {
       if (pick.sku != no_sku)
         picks.insert(
             fmt::format("{}:{}", floor_.location(pick.location).code, to_units(pick.quantity)));
@@ -41,7 +41,7 @@ class OneSku : public testing::Test {
     return fmt::format("{}", fmt::join(picks, " "));
   }
 
-  Line visit(const char* bin) const { return {.location = floor_.at(bin)}; }
+  OrderLine visit(const char* bin) const { return {.location = floor_.at(bin)}; }
 
  private:
   Warehouse floor_ = grid(4, 10);
@@ -63,9 +63,9 @@ std::vector<Stock> random_stock(const Warehouse& floor, std::size_t skus, std::s
   return stock;
 }
 
-std::vector<Lines> random_orders(const std::vector<Stock>& stock, Random& random) {
-  std::vector<Lines> orders(50);
-  for (Lines& order : orders) {
+std::vector<OrderLines> random_orders(const std::vector<Stock>& stock, Random& random) {
+  std::vector<OrderLines> orders(50);
+  for (OrderLines& order : orders) {
     for (std::size_t lines = random.between(1, 6); lines > 0; --lines) {
       const Stock& lot = stock[random.below(stock.size())];
       order.push_back({lot.sku, random.below(5) == 0 ? lot.location : no_location,
@@ -76,21 +76,21 @@ std::vector<Lines> random_orders(const std::vector<Stock>& stock, Random& random
 }
 
 // Takes an order's picks off the stock, checking each, and then checks its shortages.
-void settle(const Lines& order, const Allocation& allocation, const Picks& closed,
+void settle(const OrderLines& order, const Allocation& allocation, const Picks& closed,
             std::vector<Stock>& stock) {
   const auto usable = [&](const Stock& lot) {
     return lot.pickable && lot.expiry >= now && std::ranges::count(closed, lot.location) == 0;
   };
   std::map<SkuId, Quantity> balance;
-  for (const Line& line : order) balance[line.sku] += line.quantity;
-  for (const Line& pick : allocation.picks) {
+  for (const OrderLine& line : order) balance[line.sku] += line.quantity;
+  for (const PickLine& pick : allocation.picks) {
     Stock& lot = stock.at(to_index(pick.stock));
     ASSERT_TRUE(usable(lot) && lot.sku == pick.sku && lot.location == pick.location &&
                 pick.quantity > 0);
     ASSERT_GE(lot.quantity -= pick.quantity, 0) << "a bin is overdrawn";
     balance[pick.sku] -= pick.quantity;
   }
-  for (const Line& missing : allocation.shortages) {
+  for (const Shortage& missing : allocation.shortages) {
     balance[missing.sku] -= missing.quantity;
     ASSERT_TRUE(std::ranges::none_of(stock, [&](const Stock& lot) {
       return usable(lot) && lot.quantity > 0 && lot.sku == missing.sku &&
@@ -109,7 +109,7 @@ TEST(Allocator, PickedPlusShortIsOrderedAndNoBinIsOverdrawn) {
     SCOPED_TRACE(seed);
     Random random(seed);
     std::vector<Stock> stock = random_stock(floor, 12, 130, random);
-    const std::vector<Lines> orders = random_orders(stock, random);
+    const std::vector<OrderLines> orders = random_orders(stock, random);
     const Picks closed = random_picks(floor, 3, random);
     const auto rule = to_id<AllocationRule>(seed % 4);
     const auto allocations = allocate(floor, stock, orders, rule, closed);
@@ -129,7 +129,7 @@ TEST(Allocator, ShortestWalkMatchesBruteForce) {
     Random random(seed);
     const Picks bins = random_picks(floor, 4 * skus, random);
     std::vector<Stock> stock;
-    Lines order;
+    OrderLines order;
     for (const LocationId bin : bins) stock.push_back({to_id<SkuId>(stock.size() / 4), bin});
     while (order.size() < skus) order.push_back({to_id<SkuId>(order.size())});
 

@@ -60,7 +60,7 @@ TEST(Exports, ShopifyInventoryTakesTheBinAndOneSite) {
   EXPECT_THAT(stock_in(file + "BOLT,York,A-1,9,9\n"),
               testing::HasSubstr("--where 'Location=Leeds'"));
   EXPECT_EQ(stock_in(file + "BOLT,York,A-1,9,9\n", {.where = {{"Location", "York"}}}),
-            "BOLT@A-1*9 [5 left out by --where]");
+            "BOLT@A-1*9 [5 not chosen]");
 }
 
 TEST(Exports, ShopifyOrdersLeaveOutWhatIsNotToBePicked) {

@@ -48,7 +48,7 @@ TEST(Xlsx, TheFirstSheetThatFitsIsReadUnlessOneIsNamed) {
   EXPECT_EQ(stock_in(book), "M@A-1");
   EXPECT_EQ(stock_in(book, {.sheet = "june"}), "J@A-1");
   EXPECT_EQ(stock_in(book, {.sheet = "3"}), "J@A-1");
-  EXPECT_THAT(stock_in(book, {.sheet = "July"}), HasSubstr("one of 'Notes', 'May', 'June'"));
+  EXPECT_THAT(stock_in(book, {.sheet = "July"}), HasSubstr("it has 'Notes', 'May', 'June'"));
 }
 
 TEST(Xlsx, AFormulaWithoutAValueDoesNotPassForABlank) {

@@ -1,0 +1,34 @@
+#include "db/operations/finding_trips.hpp"
+#include "base/fail.hpp"
+#include "text/escape.hpp"
+
+namespace leafroute::db {
+
+std::vector<std::string> stored_strategies(Operation& operation, OrderId order) {
+  std::vector<std::string> names = routed_strategies(operation.catalogue(), order);
+  if (names.empty()) {
+    fail(ErrorCode::not_routed, "order {} has no route yet",
+         cited(order_ref(operation.catalogue(), order)));
+  }
+  return names;
+}
+
+Trip order_trip(Operation& operation, OrderId order, const std::string& strategy) {
+  if (auto trip = load_order_trip(operation.catalogue(), operation.warehouse(), order, strategy))
+    return std::move(*trip);
+  throw Error(ErrorCode::not_routed,
+              fmt::format("order {} has no {} route yet",
+                          cited(order_ref(operation.catalogue(), order)), strategy),
+              {{"strategy", strategy}});
+}
+
+Trip batch_trip(Operation& operation, std::size_t batch) {
+  if (auto trip = load_batch_trip(operation.catalogue(), operation.warehouse(), batch))
+    return std::move(*trip);
+  const std::vector<std::size_t> numbers = batch_numbers(operation.catalogue());
+  if (numbers.empty()) fail(ErrorCode::not_batched, "there are no batches yet");
+  fail(ErrorCode::not_found, "there is no batch {}; they are numbered from {} to {}", batch,
+       numbers.front(), numbers.back());
+}
+
+}  // namespace leafroute::db

@@ -1,0 +1,22 @@
+#include "db/operations/session.hpp"
+#include "db/storage/summaries.hpp"
+#include "routing/exact/kernel.hpp"
+#include "routing/exact/shared_program.hpp"
+#include "routing/router_pool.hpp"
+#include "text/wording.hpp"
+
+namespace leafroute {
+
+Info Database::info() {
+  db::Operation operation(*session_);
+  const Warehouse floor = operation.warehouse();
+  const exact::Kernel kernel = exact::vector_kernel();
+  Info info = db::load_info(operation.catalogue());
+  info.applicable_strategies = applicable_strategies(floor);
+  info.engine = exact::fits_budget(floor, RouterOptions().step_budget)
+                    ? fmt::format("exact: {} ({})", counted(kernel.lanes, "lane"), kernel.name)
+                    : "search: the floor is too wide for the exact engine";
+  return info;
+}
+
+}  // namespace leafroute

@@ -1,0 +1,106 @@
+#include <fmt/format.h>
+
+#include <future>
+#include <map>
+#include <utility>
+
+#include "db/operations/allocating.hpp"
+#include "db/operations/checks.hpp"
+#include "db/storage/route_store.hpp"
+#include "db/storage/summaries.hpp"
+#include "routing/router_pool.hpp"
+
+namespace leafroute {
+namespace {
+
+using Strategies = std::vector<std::string>;
+
+void check(const RouterOptions& options) {
+  db::require_within("nests", static_cast<std::uint64_t>(options.cuckoo.nests), 1, 10'000);
+  db::require_within("iterations", static_cast<std::uint64_t>(options.cuckoo.iterations), 0,
+                     1'000'000);
+  db::require_within("step-budget", options.step_budget, 0, 100'000'000);
+}
+
+void leave_out_meaningless(Strategies& strategies, db::Operation& operation) {
+  std::map<std::string, Strategies> by_obstacle;
+  for (const std::string& name : std::exchange(strategies, {})) {
+    const std::string obstacle = strategy_obstacle(name, operation.warehouse());
+    (obstacle.empty() ? strategies : by_obstacle[obstacle]).push_back(name);
+  }
+  for (const auto& [obstacle, names] : by_obstacle)
+    operation.warn({fmt::format("left out {}: {}", fmt::join(names, ", "), obstacle)});
+}
+
+// Some orders on their way from the queue to the writer.
+struct Chunk {
+  db::QueuedOrders orders;
+  std::vector<Picks> stops;
+  std::vector<db::PackedRoute> routes;  // By order, then by strategy.
+
+  void route(std::vector<RouterPool>& pools) {
+    stops.resize(orders.size());
+    for (std::size_t i = 0; i < orders.size(); ++i) locations_of(orders[i].picks, stops[i]);
+    routes.resize(orders.size() * pools.size());
+    for (std::size_t s = 0; s < pools.size(); ++s) {
+      pools[s].route(stops, [&](std::size_t i, const Route& route) {
+        db::pack(route, routes[i * pools.size() + s]);
+      });
+    }
+  }
+  void store(const Strategies& strategies, db::RouteWriter& writer) const {
+    for (std::size_t i = 0; i < routes.size(); ++i)
+      writer.add(orders[i / strategies.size()].id, strategies[i % strategies.size()], routes[i]);
+  }
+};
+
+std::vector<RouterPool> pools_for(const Strategies& strategies, RouterOptions options,
+                                  db::Operation& operation) {
+  options.seed = operation.seed();
+  std::vector<RouterPool> pools;
+  pools.reserve(strategies.size());
+  for (const std::string& strategy : strategies)
+    pools.emplace_back(operation.warehouse(), strategy, options, operation.threads());
+  return pools;
+}
+
+}  // namespace
+
+RouteResult Database::route(const RouteRequest& request, const Control& control) {
+  Strategies strategies = db::checked_strategies(request.strategies);
+  check(request.router);
+  AllocationSettings settings = db::checked_settings(request.allocation);
+  settings.use_lanes = request.router.vector_lanes;
+
+  db::Operation operation(*session_, "route", control, true);
+  db::Catalogue& catalogue = operation.catalogue();
+  if (db::names_all(request.strategies)) leave_out_meaningless(strategies, operation);
+  const db::OrderIds only = db::checked_orders(catalogue, request.orders);
+  db::Allocating allocating(operation, settings);
+  db::OrderQueue queue = db::orders_to_plan(operation, only);
+  std::vector<RouterPool> pools = pools_for(strategies, request.router, operation);
+  db::RouteWriter writer(catalogue, strategies, only);
+  const auto load = [&](Chunk& chunk) {
+    queue.next(chunk.orders);
+    allocating.serve(chunk.orders);
+  };
+
+  // While one chunk is routed, this thread stores the last one and allocates the next.
+  const Progress progress = operation.progress("Routing");
+  const auto launch = operation.threads() > 1 ? std::launch::async : std::launch::deferred;
+  Chunk routing;
+  Chunk other;
+  for (load(routing); !routing.orders.empty(); std::swap(routing, other)) {
+    const std::size_t done = queue.done();
+    auto routed = std::async(launch, [&] { routing.route(pools); });
+    other.store(strategies, writer);
+    load(other);
+    routed.get();
+    progress(done, queue.total());
+  }
+  other.store(strategies, writer);
+  return {queue.total(), allocating.report_shortages(), db::load_strategy_totals(catalogue),
+          db::load_order_results(catalogue, only), operation.commit()};
+}
+
+}  // namespace leafroute

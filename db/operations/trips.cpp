@@ -1,0 +1,56 @@
+#include <algorithm>
+#include <array>
+
+#include "base/fail.hpp"
+#include "db/operations/checks.hpp"
+#include "db/operations/finding_trips.hpp"
+#include "drawing/pick_sheets.hpp"
+
+namespace leafroute {
+namespace {
+
+using TakeTrip = std::function<void(const Trip&)>;
+
+void check(const TripRequest& request) {
+  const std::array ways = {!request.orders.empty(), !request.batches.empty(), request.all_orders,
+                           request.all_batches};
+  if (std::ranges::count(ways, true) != 1)
+    throw Error(ErrorCode::invalid_request, "name one or more orders", {{"all"}, {"batch"}});
+  if (request.strategy) db::checked_strategies({*request.strategy});
+}
+
+void for_each_trip(const TripRequest& request, db::Operation& operation, const TakeTrip& take) {
+  db::Catalogue& catalogue = operation.catalogue();
+  const auto batches = request.all_batches ? db::batch_numbers(catalogue) : request.batches;
+  if (request.all_batches && batches.empty())
+    fail(ErrorCode::not_batched, "there are no batches yet");
+  for (const std::size_t batch : batches) take(db::batch_trip(operation, batch));
+
+  const db::OrderIds orders = request.all_orders ? db::routed_orders(catalogue)
+                                                 : db::checked_orders(catalogue, request.orders);
+  if (request.all_orders && orders.empty()) fail(ErrorCode::not_routed, "no order has a route yet");
+  for (const db::OrderId order : orders) {
+    const std::string strategy =
+        request.strategy ? *request.strategy : db::stored_strategies(operation, order).front();
+    take(db::order_trip(operation, order, strategy));
+  }
+}
+
+}  // namespace
+
+void Database::trips(const TripRequest& request, const TakeTrip& take) {
+  check(request);
+  db::Operation operation(*session_);
+  for_each_trip(request, operation, take);
+}
+
+std::string Database::pick_sheets(const TripRequest& request) {
+  check(request);
+  db::Operation operation(*session_);
+  const Warehouse floor = operation.warehouse();
+  PickSheets sheets(floor);
+  for_each_trip(request, operation, [&](const Trip& trip) { sheets.add(trip); });
+  return sheets.document();
+}
+
+}  // namespace leafroute

@@ -1,0 +1,54 @@
+#include "db/storage/connection.hpp"
+
+#include <sqlite3.h>
+
+#include <filesystem>
+
+#include <cassert>
+#include "db/storage/sql.hpp"
+
+namespace leafroute::db {
+namespace {
+
+// As a URI, so that no file name has a special meaning to SQLite.
+std::string uri_of(const std::string& path) {
+  std::string uri = "file://";
+  for (const std::string full = std::filesystem::absolute(path).string(); const char c : full) {
+    uri += c == '%' || c == '?' || c == '#' ? fmt::format("%{:02x}", c) : std::string(1, c);
+  }
+  return uri;
+}
+
+sqlite3_file* file_of(SQLite::Database& database) {
+  sqlite3_file* file = nullptr;
+  sqlite3_file_control(database.getHandle(), "main", SQLITE_FCNTL_FILE_POINTER, &file);
+  assert(file != nullptr && file->pMethods != nullptr);
+  return file;
+}
+
+}  // namespace
+
+Connection open_connection(const std::string& path, const std::string& options) {
+  return translating_errors([&] {
+    return std::make_unique<SQLite::Database>(
+        uri_of(path) + "?" + options,
+        SQLite::OPEN_READWRITE | SQLite::OPEN_CREATE | SQLite::OPEN_URI | SQLite::OPEN_NOMUTEX);
+  });
+}
+
+bool is_leafroute_file(SQLite::Database& database) {
+  constexpr int header_bytes = 100;
+  constexpr std::size_t application_id_at = 68;
+  std::string header(header_bytes, '\0');
+  sqlite3_file* const file = file_of(database);
+  return file->pMethods->xRead(file, header.data(), header_bytes, 0) == SQLITE_OK &&
+         header.starts_with("SQLite format 3") && header.substr(application_id_at, 4) == "Leaf";
+}
+
+bool has_moved(SQLite::Database& database) {
+  int moved = 0;
+  sqlite3_file_control(database.getHandle(), "main", SQLITE_FCNTL_HAS_MOVED, &moved);
+  return moved != 0;
+}
+
+}  // namespace leafroute::db

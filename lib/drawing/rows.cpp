@@ -1,0 +1,62 @@
+#include "drawing/rows.hpp"
+
+#include <fmt/format.h>
+
+#include <set>
+
+#include "text/table_text.hpp"
+#include "text/wording.hpp"
+
+namespace leafroute {
+namespace {
+
+Table rows_of(const Trip& trip, const std::vector<TripItem>& items) {
+  Table table{{"step", "location", "sku", "lot", "quantity"}};
+  if (trip.batch > 0) table.columns.insert(table.columns.end(), {"tote", "order_ref"});
+  for (const TripItem& item : items) {
+    Values row{count_value(item.step), text_value(item.location), text_value(item.sku),
+               text_value(item.lot), units_value(item.quantity)};
+    if (trip.batch > 0) row.insert(row.end(), {count_value(item.tote), trip.orders[item.tote - 1]});
+    table.rows.push_back(std::move(row));
+  }
+  return table;
+}
+
+}  // namespace
+
+std::string title_of(const Trip& trip) {
+  return trip.batch > 0 ? fmt::format("Batch {}", trip.batch) : "Order " + trip.orders.front();
+}
+
+std::string caption_of(const Trip& trip) {
+  return fmt::format("{}, {}, distance {}",
+                     trip.batch > 0 ? counted(trip.orders.size(), "order") : trip.strategy,
+                     counted(trip.route.stops.size(), "stop"), grouped(trip.route.distance, 1));
+}
+
+std::vector<std::string> totes_by_stop(const Trip& trip) {
+  if (trip.batch == 0) return {};
+  std::vector<std::set<std::size_t>> totes(trip.route.stops.size());
+  for (const TripItem& item : trip.picks) totes.at(item.step - 1).insert(item.tote);
+  std::vector<std::string> texts;
+  texts.reserve(totes.size());
+  for (const auto& at_stop : totes) texts.push_back(fmt::format("T{}", fmt::join(at_stop, ",")));
+  return texts;
+}
+
+Table pick_rows(const Trip& trip) { return rows_of(trip, trip.picks); }
+
+Table shortage_rows(const Trip& trip) {
+  return rows_of(trip, trip.shortages).without({"step", "lot"});
+}
+
+Table shortage_rows(const std::vector<ShortSku>& shortages) {
+  Table table{{"sku", "short", "orders", "first_order"}};
+  for (const ShortSku& item : shortages) {
+    table.rows.push_back(
+        {item.sku, units_value(item.quantity), count_value(item.orders), item.first_order});
+  }
+  return table;
+}
+
+}  // namespace leafroute

@@ -1,0 +1,94 @@
+#pragma once
+
+#include <functional>
+#include <leafroute/control.hpp>
+#include <leafroute/experiments.hpp>
+#include <leafroute/importing.hpp>
+#include <leafroute/planning.hpp>
+#include <leafroute/table.hpp>
+#include <leafroute/viewing.hpp>
+#include <memory>
+#include <string>
+
+namespace leafroute {
+
+namespace db {
+class Session;
+}
+
+struct DatabaseOptions {
+  double wait_seconds = 30;  ///< How long a change waits for another writer.
+  /// Told of each warning as it arises, which may be long before the result that carries it.
+  std::function<void(const Warning&)> on_warning{};
+  std::string parameters = "{}";  ///< JSON of the caller's, kept in `runs` with each change.
+};
+
+/// One warehouse's file, with a function for each thing that the program can do to it.
+///
+/// Each call is one transaction: it sees one state of the file, and stores all of its work or,
+/// when it throws Error, none. Between calls it holds no lock that would stop a writer. It keeps
+/// its connection and its compiled floor, and notices what others have changed.
+///
+/// A Database serves one thread at a time, and its callbacks must not call it. Any number may have
+/// the same file open, in this process and in others.
+class Database {
+ public:
+  /// Makes the file, which appears whole or not at all, and never replaces one.
+  static CreateResult create(const std::string& path, const CreateRequest& request = {},
+                             const DatabaseOptions& options = {});
+
+  /// Throws Error, and leaves the file untouched, if it is missing, is not leafroute's, or is from
+  /// a newer release. An older one is migrated by the first call that uses it.
+  explicit Database(const std::string& path, DatabaseOptions options = {});
+  Database(Database&& other) noexcept;
+  Database& operator=(Database&& other) noexcept;
+  ~Database();
+
+  /// Locations are added or moved, an inventory replaces the last, and an order replaces itself.
+  ImportResult import_file(const ImportRequest& request, const Control& control = {});
+  /// Adds random orders, which name locations and so need no inventory.
+  GenerateResult generate(const GenerateRequest& request, const Control& control = {});
+  /// Keeps pickers out of some bins, or lets them in again. Marks outlast a new inventory.
+  MarkResult mark(const MarkRequest& request);
+
+  /// Chooses every order's bins afresh, which removes their routes and batches.
+  AllocateResult allocate(const AllocateRequest& request = {}, const Control& control = {});
+  /// Allocates what is not yet allocated. A route replaces the last one by the same strategy.
+  RouteResult route(const RouteRequest& request = {}, const Control& control = {});
+  /// Allocates likewise, and groups whole orders onto carts. They replace the last batches.
+  BatchResult batch(const BatchRequest& request, const Control& control = {});
+
+  /// The floor as it is now. A Router made from it shares this Database's compiled program.
+  Warehouse warehouse();
+  /// What the file holds, in numbers.
+  Info info();
+  /// Hands over pick lists one at a time, so that memory does not grow with their number.
+  void trips(const TripRequest& request, const std::function<void(const Trip&)>& take);
+  /// An HTML document to print, with a page for each trip.
+  std::string pick_sheets(const TripRequest& request);
+  /// An SVG document.
+  std::string draw(const DrawRequest& request = {});
+  /// An HTML document that needs no other file.
+  std::string report(const ReportRequest& request = {});
+  /// Runs one SQL statement, which must only read.
+  Table query(const std::string& sql);
+  /// The same, handing over the names of the columns and then each row.
+  void query(const std::string& sql,
+             const std::function<void(const std::vector<std::string>&)>& take_columns,
+             const std::function<void(Values)>& take_row);
+
+  /// Checks the paper's equations against the graph of a leaf warehouse. An equation that is off
+  /// is a result, and no Error.
+  ValidateResult validate(const ValidateRequest& request = {}, const Control& control = {});
+  /// Counts the locations that a leaf gives up on this floor, and adds them to `storage_loss`.
+  StorageLossResult storage_loss(const StorageLossRequest& request = {});
+  /// Reruns the paper's routing experiments, and replaces their last results.
+  StudyResult study(const StudyRequest& request = {}, const Control& control = {});
+  /// Measures each built-in layout on this floor, and replaces the last comparison.
+  CompareResult compare(const CompareRequest& request = {}, const Control& control = {});
+
+ private:
+  std::unique_ptr<db::Session> session_;
+};
+
+}  // namespace leafroute

@@ -1,0 +1,115 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <leafroute/error.hpp>
+#include <leafroute/layout.hpp>
+#include <map>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+/// The requests and results of the operations that put a floor, stock and orders into a Database.
+namespace leafroute {
+
+/// What the user says about a file, over what would be detected.
+struct ReadOptions {
+  using Pairs = std::vector<std::pair<std::string, std::string>>;
+
+  std::string sheet{};     ///< Of a workbook, by name or by number from 1.
+  std::string encoding{};  ///< Of a text file, as iconv names it.
+  Pairs columns{};  ///< A field and its header: `#3` is the third column, and nothing is none.
+  Pairs where{};    ///< A header and the value that a row must have under it.
+  std::optional<bool> decimal_point{};  ///< False for a decimal comma.
+  std::optional<bool> day_first{};      ///< False if dates start with the month.
+  bool fill_down = false;               ///< A blank order is that of the row above.
+};
+
+/// How a file is read.
+struct FileReading {
+  std::string file;
+  std::string format;  ///< Such as "UTF-8, separated by commas".
+  std::string system;  ///< The stock system whose export it is; empty for a plain table.
+  std::size_t header_row = 0;
+  ReadOptions::Pairs columns{};  ///< Each field with its header. A missing quantity has none.
+  std::vector<std::string> other_columns{};
+  std::optional<Warning> note{};  ///< What to know about this system's exports.
+};
+
+/// A table in a file, and how to read it.
+struct TableFile {
+  std::string path;  ///< `-` is standard input.
+  ReadOptions options{};
+  /// Called once the header is found, and so also where a bad row then stops the operation.
+  std::function<void(const FileReading&)> on_header{};
+};
+
+/// What became of a file's rows.
+struct RowCounts {
+  std::size_t taken = 0;
+  std::size_t rejected = 0;
+  std::map<std::string, std::size_t> passed_over{};  ///< By reason.
+};
+
+struct CreateRequest {
+  Layout layout{};
+  std::optional<TableFile> segments{};  ///< For a custom layout, in place of its `lines`.
+};
+
+struct CreateResult {
+  Warehouse warehouse;
+  RowCounts rows{};  ///< Of the file of segments.
+  Warnings warnings{};
+};
+
+enum class ImportKind : std::uint8_t { locations, inventory, orders };
+
+struct ImportRequest {
+  ImportKind kind = ImportKind::orders;
+  TableFile file{};
+  bool skip_bad_rows = false;  ///< Import the rest, and keep them in `rejected_rows`.
+  bool dry_run = false;        ///< Give the result, and store nothing.
+  bool replace = false;        ///< Locations only: drop the present ones first.
+  /// Locations only: how far a bin may be from its aisle. If empty, it follows from the floor.
+  std::optional<double> max_distance{};
+};
+
+struct ImportResult {
+  FileReading reading{};
+  RowCounts rows{};
+  std::size_t imported = 0;   ///< Locations, rows of stock, or orders.
+  std::size_t locations = 0;  ///< In the warehouse afterwards.
+  bool unlimited = false;     ///< The inventory has no quantities.
+  Warnings warnings{};
+};
+
+/// Under `abc`, the nearest 20% of the locations get 80% of the picks, the next 30% get 15% and
+/// the rest 5%.
+enum class StoragePolicy : std::uint8_t { random, abc };
+
+struct GenerateRequest {
+  std::size_t orders = 1;
+  std::size_t least_picks = 1;  ///< Distinct locations in an order.
+  std::size_t most_picks = 1;
+  StoragePolicy storage = StoragePolicy::random;
+  std::string prefix = "gen-";  ///< Of the references, whose numbers go on from the last.
+};
+
+struct GenerateResult {
+  std::string first_order;
+  std::string last_order;
+  Warnings warnings{};
+};
+
+struct MarkRequest {
+  std::vector<std::string> bins;  ///< Codes, or patterns with * and ?. Each must match a bin.
+  bool pickable = false;
+};
+
+struct MarkResult {
+  std::size_t bins = 0;  ///< That matched, whether they changed or not.
+  Warnings warnings{};
+};
+
+}  // namespace leafroute

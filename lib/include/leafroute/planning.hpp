@@ -1,0 +1,122 @@
+#pragma once
+
+#include <cstdint>
+#include <leafroute/error.hpp>
+#include <leafroute/router.hpp>
+#include <optional>
+#include <string>
+#include <vector>
+
+/// The requests and results of the operations that choose bins, routes and carts.
+namespace leafroute {
+
+/// What comes before the shortest walk in the choice of bins.
+enum class AllocationRule : std::uint8_t { shortest_walk, fefo, fifo, fewest_bins };
+
+/// How stock is given to orders that have none yet.
+struct AllocationOptions {
+  std::optional<std::string> as_of{};  ///< YYYY-MM-DD; today if empty. Expired lots are left out.
+  double effort = 1;                   ///< Scales the search among the bins of a SKU.
+};
+
+struct AllocateRequest {
+  AllocationRule rule = AllocationRule::shortest_walk;  ///< Later orders follow it too.
+  AllocationOptions allocation{};
+};
+
+/// What all orders together lack of one SKU.
+struct ShortSku {
+  std::string sku;  ///< "(bin A-1)" for lines that name only a bin.
+  double quantity = 0;
+  std::size_t orders = 0;
+  std::string first_order;
+};
+
+struct AllocateResult {
+  std::size_t orders = 0;
+  std::size_t short_orders = 0;
+  std::vector<ShortSku> shortages{};  ///< Those that most orders lack come first.
+  Warnings warnings{};
+};
+
+struct RouteRequest {
+  /// From strategy_names(); "all" stands for each that has a meaning in the warehouse.
+  std::vector<std::string> strategies{"optimal"};
+  std::vector<std::string> orders{};  ///< References; all orders if there are none.
+  AllocationOptions allocation{};
+  RouterOptions router{};  ///< Its seed is taken from the Control.
+};
+
+/// What the best way of working saves against another.
+struct Saving {
+  double distance = 0;
+  double percent = 0;
+};
+
+/// The stored routes of one strategy.
+struct StrategyTotal {
+  std::string strategy;
+  std::size_t orders = 0;
+  std::size_t proven = 0;
+  double distance = 0;
+  std::optional<Saving> saved_by_optimal{};  ///< Over the orders that both have routed.
+};
+
+/// One order's stored route by one strategy.
+struct OrderResult {
+  std::string order;
+  std::string strategy;
+  std::size_t stops = 0;
+  double distance = 0;
+  bool proven_optimal = false;
+  std::optional<double> lower_bound{};
+};
+
+struct RouteResult {
+  std::size_t orders = 0;  ///< Routed by this call.
+  std::size_t short_orders = 0;
+  std::vector<StrategyTotal> totals{};  ///< Optimal first, and then from the shortest.
+  std::vector<OrderResult> routes{};    ///< Of the orders that the request named.
+  Warnings warnings{};
+};
+
+/// At least one of the three limits must be given.
+struct BatchRequest {
+  std::optional<double> capacity{};  ///< Items on a cart.
+  std::optional<std::size_t> max_orders{};
+  std::optional<double> max_weight{};  ///< In the inventory's unit.
+  /// The search ends at whichever comes first. With neither, its length follows from the number
+  /// of orders. With `seconds`, the result varies from run to run.
+  std::optional<double> seconds{};
+  std::optional<std::size_t> iterations{};
+  AllocationOptions allocation{};
+};
+
+/// The walk that one way of filling carts takes in all.
+struct BatchTotal {
+  std::string method;
+  std::size_t trips = 0;
+  double distance = 0;
+  std::optional<Saving> saved_by_batching{};
+};
+
+/// One cart's trip.
+struct BatchSummary {
+  std::size_t batch = 0;  ///< Its number, from 1.
+  std::size_t orders = 0;
+  double load = 0;
+  std::optional<double> weight{};
+  std::size_t stops = 0;
+  double distance = 0;
+};
+
+struct BatchResult {
+  std::size_t orders = 0;
+  std::size_t short_orders = 0;
+  std::vector<BatchSummary> batches{};
+  /// One order at a time, carts filled as orders come, and these batches.
+  std::vector<BatchTotal> totals{};
+  Warnings warnings{};
+};
+
+}  // namespace leafroute
