@@ -13,3 +13,9 @@ endif()
 
 add_executable(route_one_order route_one_order.cpp)
 target_link_libraries(route_one_order PRIVATE leafroute::leafroute)
+
+# An installed copy has this wherever SQLite is. FetchContent needs -DLEAFROUTE_BUILD_DATABASE=ON.
+if(TARGET leafroute::database)
+  add_executable(plan_orders plan_orders.cpp)
+  target_link_libraries(plan_orders PRIVATE leafroute::database)
+endif()
