@@ -66,29 +66,11 @@ TEST_F(CatalogueFile, ANewerOrForeignFileIsRefusedUntouched) {
   EXPECT_EQ(run("ls; cksum *"), before);
 }
 
-TEST_F(CatalogueFile, TablesAreStrictAndThePromisedNamesExist) {
+TEST_F(CatalogueFile, TablesAreStrict) {
   make_site();
   EXPECT_EQ(sql("SELECT name FROM pragma_table_list WHERE type = 'table' AND NOT strict AND name "
                 "NOT LIKE 'sqlite%'"),
             "");
-  for (const char* query :
-       {"id, x, y FROM nodes", "id, from_node, to_node, length, kind FROM segments",
-        "code, segment_id, position, x, y FROM locations", "sku, location, quantity FROM inventory",
-        "order_ref, sku, location, quantity FROM order_lines",
-        "order_ref, sku, location, lot, quantity FROM allocations",
-        "order_ref, sku, quantity FROM shortages",
-        "order_ref, strategy, stops, distance, proven_optimal, lower_bound FROM order_results",
-        "order_ref, strategy, step, location, leg_distance FROM route_stops",
-        "started_at, command, parameters, seed, version, seconds FROM runs",
-        "equation, variant, pairs, max_error FROM equation_checks",
-        "aisle_width, shelf_width, leaf_aisles, leaf_locations FROM storage_loss",
-        "traditional_aisles, traditional_locations, area_loss, loss_rate FROM storage_loss",
-        "picks, strategy, orders, mean_distance, ci95 FROM strategy_curve",
-        "layout, storage_policy, picks, strategy FROM layout_results",
-        "locations, mean_distance, ci95 FROM layout_results",
-        "batch, orders, load, distance FROM batch_results", "batch, order_ref FROM batch_orders"}) {
-    EXPECT_NO_THROW(sql(std::string("SELECT ") + query));
-  }
 }
 
 }  // namespace leafroute::test

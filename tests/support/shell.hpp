@@ -24,6 +24,7 @@ class Shell : public testing::Test {
   /// What the stock sqlite3 shell prints, without the last line end.
   std::string sql(const std::string& query, const std::string& database = "w.db") const;
   void write(const std::string& name, const std::string& content) const;
+  std::string path(const std::string& name) const { return folder_ / name; }
   std::string read(const std::string& name) const;
 
   /// Makes w.db: aisles A to D with bins, stock of BOLT and NUT, and orders o1 and o2.

@@ -96,8 +96,8 @@ TEST_F(Commands, PastTheBudgetARouteHasABoundAndNoProof) {
   run(R"(leafroute init w.db --layout rectangular --aisles 20 --cross-aisles 11
          leafroute generate w.db --orders 6 --picks 40
          leafroute route w.db)");
-  EXPECT_EQ(sql("SELECT min(proven_optimal), min(lower_bound > 0 AND proven_optimal = (lower_bound "
-                "= distance)) FROM order_results"),
+  EXPECT_EQ(sql("SELECT min(proven_optimal), min(lower_bound BETWEEN 0.8 * distance AND distance) "
+                "FROM order_results"),
             "0|1");
 }
 

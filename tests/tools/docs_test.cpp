@@ -38,6 +38,18 @@ std::vector<std::pair<std::string, std::string>> blocks_of(const std::string& pa
   return blocks;
 }
 
+bool is_runnable(const std::pair<std::string, std::string>& block) {
+  return block.first == "sh" || block.first == "sql";
+}
+
+std::vector<std::string> pages_with_examples() {
+  std::vector<std::string> names = pages();
+  std::erase_if(names, [](const std::string& name) {
+    return std::ranges::none_of(blocks_of(source_file(name)), is_runnable);
+  });
+  return names;
+}
+
 class Page : public Shell, public testing::WithParamInterface<std::string> {
  protected:
   void SetUp() override {
@@ -56,6 +68,7 @@ using Manual = Shell;
 }  // namespace
 
 TEST_P(Page, ItsCommandsAndQueriesRun) {
+  ASSERT_TRUE(std::ranges::any_of(blocks_of(source_file(GetParam())), is_runnable));
   std::string database;
   for (const auto& [language, code] : blocks_of(source_file(GetParam()))) {
     if (language == "sql") {
@@ -68,16 +81,35 @@ TEST_P(Page, ItsCommandsAndQueriesRun) {
   }
 }
 
-TEST_P(Page, ItsLinksLeadSomewhere) {
-  const std::string page = source_file(GetParam());
-  const fs::path folder = fs::path(LEAFROUTE_SOURCE "/" + GetParam()).parent_path();
-  for (auto at = page.find("]("); at != std::string::npos; at = page.find("](", at + 1)) {
-    const std::string target = page.substr(at + 2, page.find_first_of("#)", at) - at - 2);
-    EXPECT_TRUE(target.starts_with("http") || fs::exists(folder / target)) << target;
+INSTANTIATE_TEST_SUITE_P(Docs, Page, testing::ValuesIn(pages_with_examples()));
+
+// A block in a misspelled language would otherwise drop out of the tests unnoticed.
+TEST_F(Manual, OnlyThePagesWithNothingToTypeGoWithoutExamples) {
+  std::vector<std::string> without;
+  std::ranges::set_difference(pages(), pages_with_examples(), std::back_inserter(without));
+  EXPECT_THAT(without, testing::ElementsAre("docs/architecture.md", "docs/library.md",
+                                            "docs/limits.md", "docs/performance.md"));
+  for (const std::string& name : pages()) {
+    for (const auto& [language, code] : blocks_of(source_file(name)))
+      EXPECT_THAT(language, testing::AnyOf("sh", "sql", "console", "text", "cpp", "json", "csv"))
+          << name;
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Docs, Page, testing::ValuesIn(pages()));
+TEST_F(Manual, EveryLinkLeadsSomewhereAndTheReadmeToEveryPage) {
+  for (const std::string& name : pages()) {
+    EXPECT_TRUE(name == "README.md" ||
+                source_file("README.md").find("(" + name) != std::string::npos)
+        << name;
+    const std::string page = source_file(name);
+    const fs::path folder = fs::path(LEAFROUTE_SOURCE "/" + name).parent_path();
+    for (auto at = page.find("]("); at != std::string::npos; at = page.find("](", at + 1)) {
+      const std::string target = page.substr(at + 2, page.find_first_of("#)", at) - at - 2);
+      EXPECT_TRUE(target.starts_with("http") || fs::exists(folder / target))
+          << name << ": " << target;
+    }
+  }
+}
 
 TEST_F(Manual, TheCommandReferenceIsUpToDate) {
   EXPECT_EQ(run("leafroute-manuals markdown"), source_file("docs/commands.md"));

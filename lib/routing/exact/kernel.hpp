@@ -27,4 +27,8 @@ Kernel scalar_kernel();
 /// The widest vector instructions that this processor has.
 Kernel vector_kernel();
 
+/// One for each instruction set that this processor has, the widest first. Not for use beside
+/// other threads, since it switches the set for the whole process meanwhile.
+std::vector<Kernel> vector_kernels();
+
 }  // namespace leafroute::exact

@@ -136,5 +136,15 @@ HWY_EXPORT(describe);
 
 Kernel vector_kernel() { return HWY_DYNAMIC_DISPATCH(describe)(); }
 
+std::vector<Kernel> vector_kernels() {
+  std::vector<Kernel> kernels;
+  for (const auto target : hwy::SupportedAndGeneratedTargets()) {
+    hwy::SetSupportedTargetsForTest(target);
+    kernels.push_back(vector_kernel());
+  }
+  hwy::SetSupportedTargetsForTest(0);
+  return kernels;
+}
+
 }  // namespace leafroute::exact
 #endif

@@ -113,6 +113,18 @@ TEST(Batching, BeatsFirstComeFirstServedOnAFloorTooWideToPriceExactly) {
             0.9 * walk_of(floor, orders, first_come_batches(orders, sequence, limit)));
 }
 
+TEST(Batching, TheSearchInGroupsImprovesOnItsStart) {
+  const Warehouse floor = grid(8, 12);
+  Random random(1);
+  const Orders orders = random_orders(floor, 300, 2, random);
+  const Load limit{unlimited, 3, HUGE_VAL};
+  const Batches start = make_batches(floor, orders, {.limit = limit, .iterations = 0});
+  const Batches searched = make_batches(floor, orders, {.limit = limit, .iterations = 8000});
+  ASSERT_GT(start.size(), 64);  // Fewer are annealed as a whole.
+  expect_valid(orders, searched, limit);
+  EXPECT_LT(walk_of(floor, orders, searched), 0.99 * walk_of(floor, orders, start));
+}
+
 TEST(Batching, AnInterruptedSearchStillPlacesEveryOrder) {
   const Warehouse floor = grid(8, 12);
   Random random(1);

@@ -2,6 +2,7 @@
 
 #include <leafroute/router.hpp>
 
+#include "experiments/demand.hpp"
 #include "routing/router_pool.hpp"
 #include "support/floors.hpp"
 #include "support/oracle.hpp"
@@ -43,6 +44,19 @@ TEST(Optimal, EqualsHeldKarpOnRandomGraphs) {
     SCOPED_TRACE(seed);
     Random random(seed);
     expect_shortest(random_graph(random), 8, random);
+  }
+}
+
+TEST(Optimal, EqualsHeldKarpUpTo14DistinctPicks) {
+  Random random(1);
+  for (const std::string& name : layout_names()) {
+    const Warehouse floor = with_some_bins(random_layout(name, random), random);
+    Router router(floor);
+    Demand demand(floor, StoragePolicy::random);
+    for (const std::size_t count : {10U, 12U, 14U}) {
+      const Picks picks = demand.order(count, random);
+      EXPECT_NEAR(router.route(picks).distance, shortest_tour(floor, picks), rounding) << name;
+    }
   }
 }
 
@@ -134,11 +148,12 @@ TEST(WideFloor, SearchComesCloseAndItsBoundHolds) {
       EXPECT_LE(route.distance, 1.02 * shortest);
       EXPECT_THAT(route.lower_bound,
                   testing::AllOf(testing::Le(shortest + 1e-6), testing::Gt(0.85 * shortest)));
-      EXPECT_EQ(route.proven_optimal, route.lower_bound == route.distance);
+      EXPECT_TRUE(!route.proven_optimal || route.distance < shortest + rounding) << "a false proof";
       unproven += route.proven_optimal ? 0 : 1;
     }
   }
   EXPECT_GT(unproven, 0);
+  EXPECT_LT(unproven, 24);
 }
 
 TEST(WideFloor, IsRoutedAndNotRefused) {
