@@ -34,7 +34,7 @@ include(tools/cmake/targets.cmake)
 if(LEAFROUTE_BUILD_PROGRAM)
   set(LEAFROUTE_BUILD_DATABASE ON)
 endif()
-set(leafroute_reader_modules libzip expat libutf8proc)
+set(leafroute_reader_modules libzip expat libutf8proc freexl libxml-2.0)
 
 add_subdirectory(lib)
 if(LEAFROUTE_BUILD_DATABASE)

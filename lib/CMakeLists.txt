@@ -26,13 +26,12 @@ endif()
 find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(LEAFROUTE_READERS REQUIRED IMPORTED_TARGET GLOBAL ${leafroute_reader_modules})
-find_library(CSV_LIBRARY csv REQUIRED)
 
 # What Database needs beside it. Its headers are not installed, so it is free to change.
 leafroute_sources(sources text stock allocation batching experiments importing drawing)
 add_library(leafroute_internal STATIC ${sources})
 leafroute_configure(leafroute_internal)
-leafroute_embed(leafroute_internal import_files importing/columns/exports.json)
+leafroute_embed(leafroute_internal import_files importing/columns/*.json)
 leafroute_embed(leafroute_internal page_files drawing/pages/*)
 set_target_properties(leafroute_internal PROPERTIES EXPORT_NAME internal POSITION_INDEPENDENT_CODE ON)
 target_compile_options(leafroute_internal PRIVATE -fno-semantic-interposition)
@@ -41,4 +40,4 @@ target_link_libraries(
   leafroute_internal
   PUBLIC leafroute fmt::fmt Threads::Threads
   PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
-          PkgConfig::LEAFROUTE_READERS csv)
+          PkgConfig::LEAFROUTE_READERS)

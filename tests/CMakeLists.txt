@@ -27,7 +27,7 @@ if(SYSTEM_PYTHON)
 endif()
 
 # Without LEAFROUTE_FUZZ they are only compiled, so that they keep up with the readers.
-foreach(format csv xlsx)
+foreach(format text xlsx ods)
   if(LEAFROUTE_FUZZ)
     leafroute_executable(fuzz-${format} leafroute_internal fuzz/${format}_fuzzer.cpp)
     target_link_options(fuzz-${format} PRIVATE -fsanitize=fuzzer)

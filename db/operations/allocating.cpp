@@ -6,10 +6,32 @@
 #include "db/operations/checks.hpp"
 #include "db/storage/allocation_store.hpp"
 #include "db/storage/stock_store.hpp"
+#include "stock/names.hpp"
 #include "text/dates.hpp"
 #include "text/wording.hpp"
 
 namespace leafroute::db {
+
+namespace {
+
+void warn_if_rule_is_idle(Operation& operation, AllocationRule rule,
+                          const std::vector<Stock>& stock) {
+  const auto warn_without = [&](const char* what, const auto& has) {
+    if (std::ranges::any_of(stock, has)) return;
+    operation.warn(
+        {fmt::format("the rule {} has nothing to work on, since the inventory has no {}; bins are "
+                     "chosen for the shortest walk",
+                     allocation_rule_names[to_index(rule)], what)});
+  };
+  if (rule == AllocationRule::fefo)
+    warn_without("expiry dates", [](const Stock& lot) { return lot.expiry != no_date; });
+  if (rule == AllocationRule::fifo)
+    warn_without("dates of receipt", [](const Stock& lot) { return lot.received != no_date; });
+  if (rule == AllocationRule::fewest_bins)
+    warn_without("quantities", [](const Stock& lot) { return lot.quantity != unlimited; });
+}
+
+}  // namespace
 
 AllocationSettings checked_settings(const AllocationOptions& options) {
   require_positive("effort", options.effort);
@@ -45,7 +67,7 @@ void Allocating::serve(QueuedOrders& orders) {
   for (std::size_t i = 0; i < waiting.size(); ++i) {
     writer.add(waiting[i]->id, lines_[i], allocations_[i]);
     waiting[i]->allocated = true;
-    waiting[i]->is_short = !allocations_[i].shortages.empty();
+    waiting[i]->is_short = waiting[i]->is_short || !allocations_[i].shortages.empty();
     waiting[i]->picks.swap(allocations_[i].picks);
   }
   short_orders_ += static_cast<std::size_t>(std::ranges::count_if(orders, &QueuedOrder::is_short));
@@ -62,8 +84,10 @@ std::size_t Allocating::report_shortages() {
 Allocator& Allocating::allocator() {
   if (allocator_) return *allocator_;
   Catalogue& catalogue = operation_.catalogue();
+  std::vector<Stock> stock = load_stock(catalogue);
+  warn_if_rule_is_idle(operation_, settings_.rule, stock);
   Allocator& made = allocator_.emplace(operation_.warehouse(),
-                                       null_unless(has_inventory(catalogue), load_stock(catalogue)),
+                                       null_unless(has_inventory(catalogue), std::move(stock)),
                                        load_closed_bins(catalogue), settings_);
   for_each_reservation(catalogue, [&](const PickLines& picks) { made.reserve(picks); });
   return made;

@@ -88,14 +88,14 @@ void warn_of_oversize(db::Operation& operation, const Waiting& waiting, const Lo
 // Stores the batches with their routes, and the two ways of working that they are compared with.
 void route_and_store(db::Operation& operation, const Waiting& waiting, const Batches& batches,
                      const Load& limit) {
-  RouterPool pool(operation.warehouse(), "optimal", {.seed = operation.seed()},
-                  operation.threads());
+  const Warehouse floor = operation.warehouse();
+  RouterPool pool(floor, "optimal", {.seed = operation.seed()}, operation.threads());
   std::vector<db::PackedRoute> routes;
   const auto route_all = [&](const char* method, const Batches& carts) {
     std::vector<Picks> tours(carts.size());
     for (std::size_t i = 0; i < carts.size(); ++i) gather_picks(waiting.orders, carts[i], tours[i]);
     routes.resize(carts.size());
-    pool.route(tours, [&](std::size_t i, const Route& route) { db::pack(route, routes[i]); });
+    pool.route(tours, [&](std::size_t i, Route& route) { db::pack(floor, route, routes[i]); });
     BatchTotal total{method, carts.size()};
     for (const db::PackedRoute& route : routes) total.distance += route.distance;
     return total;

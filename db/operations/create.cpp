@@ -32,21 +32,22 @@ CreateResult Database::create(const std::string& path, const CreateRequest& requ
     warnings.push_back(std::move(warning));
   };
   Layout layout = request.layout;
+  FileReading reading;
   RowCounts rows;
   if (const auto& file = request.segments) {
     if (!layout_takes(layout.name, "segments"))
       db::refuse_setting("segments", fmt::format("has no meaning for the {} layout", layout.name));
-    TableReader reader(file->path, "segments", file->options);
-    db::announce(*file, reader, warn);
+    TableReader reader(InputFile(file->path), "segments", file->options);
+    reading = db::announce(*file, reader);
     layout.lines = read_segments(reader);
-    rows = db::account_for_rows(reader, warn);
+    rows = db::account_for_rows(*file, reader, warn);
   }
   const Warehouse warehouse = make_warehouse(layout);
   db::Catalogue::create(path, {"init", options.parameters}, [&](db::Catalogue& catalogue) {
     db::store_warehouse(catalogue, layout, warehouse);
   });
   warn_of_floor(warehouse, warn);
-  return {warehouse, rows, warnings};
+  return {warehouse, reading, rows, warnings};
 }
 
 }  // namespace leafroute

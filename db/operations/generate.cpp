@@ -21,9 +21,10 @@ GenerateResult Database::generate(const GenerateRequest& request, const Control&
   db::OrderWriter writer(operation.catalogue());
   for (std::size_t i = 0; i < request.orders; ++i) {
     const std::size_t picks = random.between(request.least_picks, request.most_picks);
-    OrderLines lines;
-    for (const LocationId pick : demand.order(picks, random)) lines.push_back({.location = pick});
-    writer.add(ref(i), lines);
+    Order order;
+    for (const LocationId pick : demand.order(picks, random))
+      order.lines.push_back({.location = pick});
+    writer.add(ref(i), order);
     progress(i, request.orders);
   }
   writer.finish();

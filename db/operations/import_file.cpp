@@ -22,6 +22,8 @@ void check(const ImportRequest& request, const std::string& database) {
     if (request.replace) db::refuse_setting("replace", "is only for locations");
     if (request.max_distance) db::refuse_setting("max-distance", "is only for locations");
   }
+  if (request.sold_out && request.kind != ImportKind::orders)
+    db::refuse_setting("sold-out", "is only for orders");
   // Closing it again would drop this process's locks on it.
   if (std::error_code missing; std::filesystem::equivalent(request.file.path, database, missing))
     fail("{} is the database itself", printable(request.file.path));
@@ -50,9 +52,8 @@ std::size_t import_locations(const ImportRequest& request, db::Operation& operat
   return bins.size();
 }
 
-std::size_t import_inventory(db::Operation& operation, TableReader& reader) {
+std::size_t import_inventory(db::Operation& operation, TableReader& reader, Skus& skus) {
   db::Catalogue& catalogue = operation.catalogue();
-  Skus skus = db::load_skus(catalogue);
   const std::vector<Stock> stock = read_inventory(reader, operation.warehouse(), skus);
   db::forget_allocations(catalogue);
   db::store_skus(catalogue, skus);
@@ -60,24 +61,25 @@ std::size_t import_inventory(db::Operation& operation, TableReader& reader) {
   return stock.size();
 }
 
-std::size_t import_orders(db::Operation& operation, TableReader& reader) {
+std::size_t import_orders(const ImportRequest& request, db::Operation& operation,
+                          TableReader& reader, Skus& skus) {
   db::Catalogue& catalogue = operation.catalogue();
-  Skus skus = db::load_skus(catalogue);
   const std::size_t known = skus.all().size();
   db::OrderWriter writer(catalogue);
-  read_orders(reader, operation.warehouse(), skus, db::has_inventory(catalogue),
-              [&](std::string_view ref, const OrderLines& lines) { writer.add(ref, lines); });
+  read_orders(reader, operation.warehouse(), skus, {db::has_inventory(catalogue), request.sold_out},
+              [&](std::string_view ref, const Order& order) { writer.add(ref, order); });
   if (skus.all().size() > known) db::store_skus(catalogue, skus);
   return writer.finish();
 }
 
 std::size_t import_table(const ImportRequest& request, db::Operation& operation,
-                         TableReader& reader) try {
+                         TableReader& reader, Skus& skus) try {
   if (request.kind == ImportKind::locations) return import_locations(request, operation, reader);
-  if (request.kind == ImportKind::inventory) return import_inventory(operation, reader);
-  return import_orders(operation, reader);
+  if (request.kind == ImportKind::inventory) return import_inventory(operation, reader, skus);
+  return import_orders(request, operation, reader, skus);
 } catch (const Error& error) {
   if (error.code() != ErrorCode::bad_rows) throw;
+  if (const auto doubt = reader.header().sheet->doubt()) operation.warn(*doubt);
   Settings ways = error.suggestions();
   ways.push_back({"skip-bad-rows"});
   throw Error(error.code(), fmt::format("{}\nNothing was imported", error.what()), ways);
@@ -87,11 +89,20 @@ std::size_t import_table(const ImportRequest& request, db::Operation& operation,
 
 ImportResult Database::import_file(const ImportRequest& request, const Control& control) {
   check(request, session_->path());
-  TableReader reader(request.file.path, std::string(import_kind_names[to_index(request.kind)]),
-                     request.file.options);
+  InputFile file(request.file.path);  // Before the lock is taken, since a pipe may be slow.
   db::Operation operation(*session_, "import", control);
+  Skus skus = db::load_skus(operation.catalogue());
+  KnownCodes known;
+  if (request.kind != ImportKind::locations) {
+    known = {[floor = operation.warehouse()](std::string_view code) {
+               return floor.find(code).has_value();
+             },
+             [&](std::string_view code) { return skus.find(code) != no_sku; }};
+  }
+  TableReader reader(std::move(file), std::string(import_kind_names[to_index(request.kind)]),
+                     request.file.options, known);
   const db::Warn warn = [&](Warning warning) { operation.warn(std::move(warning)); };
-  ImportResult result{db::announce(request.file, reader, warn)};
+  ImportResult result{db::announce(request.file, reader)};
   reader.progress = operation.progress("Importing");
   if (request.skip_bad_rows) {
     reader.on_rejected = [&](const RejectedRow& row) {
@@ -99,12 +110,8 @@ ImportResult Database::import_file(const ImportRequest& request, const Control& 
                              row.content);
     };
   }
-  result.imported = import_table(request, operation, reader);
-  result.rows = db::account_for_rows(reader, warn);
-  // An export that went wrong must not wipe the stock. One that lists stock of 0 means it.
-  const bool says_something =
-      reader.rows_taken() > 0 || (reader.rows_rejected() == 0 && reader.rows_of_data() > 0);
-  if (!says_something) fail("{} has no row to import; nothing was changed", reader.file_name());
+  result.imported = import_table(request, operation, reader, skus);
+  result.rows = db::account_for_rows(request.file, reader, warn);
   result.locations = operation.warehouse().locations().size();
   result.unlimited =
       request.kind == ImportKind::inventory && reader.header().column(Field::quantity) == no_column;

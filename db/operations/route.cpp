@@ -38,13 +38,13 @@ struct Chunk {
   std::vector<Picks> stops;
   std::vector<db::PackedRoute> routes;  // By order, then by strategy.
 
-  void route(std::vector<RouterPool>& pools) {
+  void route(const Warehouse& floor, std::vector<RouterPool>& pools) {
     stops.resize(orders.size());
     for (std::size_t i = 0; i < orders.size(); ++i) locations_of(orders[i].picks, stops[i]);
     routes.resize(orders.size() * pools.size());
     for (std::size_t s = 0; s < pools.size(); ++s) {
-      pools[s].route(stops, [&](std::size_t i, const Route& route) {
-        db::pack(route, routes[i * pools.size() + s]);
+      pools[s].route(stops, [&](std::size_t i, Route& route) {
+        db::pack(floor, route, routes[i * pools.size() + s]);
       });
     }
   }
@@ -88,11 +88,12 @@ RouteResult Database::route(const RouteRequest& request, const Control& control)
   // While one chunk is routed, this thread stores the last one and allocates the next.
   const Progress progress = operation.progress("Routing");
   const auto launch = operation.threads() > 1 ? std::launch::async : std::launch::deferred;
+  const Warehouse floor = operation.warehouse();
   Chunk routing;
   Chunk other;
   for (load(routing); !routing.orders.empty(); std::swap(routing, other)) {
     const std::size_t done = queue.done();
-    auto routed = std::async(launch, [&] { routing.route(pools); });
+    auto routed = std::async(launch, [&] { routing.route(floor, pools); });
     other.store(strategies, writer);
     load(other);
     routed.get();

@@ -6,6 +6,8 @@
 
 #include "base/fail.hpp"
 #include "db/storage/sql.hpp"
+#include "text/escape.hpp"
+#include "text/table_text.hpp"
 
 namespace leafroute::db {
 namespace {
@@ -105,6 +107,20 @@ template std::string encode_lines(const PickLines&);
 template std::string encode_lines(const Shortages&);
 template void decode_lines(std::string_view, OrderLines&);
 template void decode_lines(std::string_view, PickLines&);
+
+Value encode_lost(const std::vector<LostLine>& lines) {
+  if (lines.empty()) return {};
+  const auto text = [](const std::string& value) {
+    return value.empty() ? "null" : json_string(value);
+  };
+  std::string json;
+  for (const LostLine& line : lines) {
+    json += fmt::format("{}[{},{},{},{}]", json.empty() ? '[' : ',', text(line.sku),
+                        text(line.name), text(line.location),
+                        line.quantity ? exact_text(quantity_value(*line.quantity)) : "null");
+  }
+  return json + ']';
+}
 
 Value quantity_value(Quantity quantity) {
   if (quantity == unlimited) return {};

@@ -16,6 +16,9 @@ std::string encode_lines(const std::vector<Line>& lines);
 template <class Line>
 void decode_lines(std::string_view json, std::vector<Line>& lines);
 
+/// As [[sku, name, location, quantity], ...], or null if there is none.
+Value encode_lost(const std::vector<LostLine>& lines);
+
 /// A quantity for SQL: an integer if it is whole, and null if it is unlimited.
 Value quantity_value(Quantity quantity);
 

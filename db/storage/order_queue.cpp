@@ -34,7 +34,7 @@ OrderQueue::OrderQueue(Catalogue& catalogue, const Warehouse& warehouse, OrderId
 
 bool OrderQueue::next(QueuedOrders& orders) {
   Sql row = catalogue_.sql(R"(
-    SELECT a.order_id IS NOT NULL, a.short IS NOT NULL, coalesce(a.picks, o.lines)
+    SELECT a.order_id IS NOT NULL, coalesce(a.short, o.lost) IS NOT NULL, coalesce(a.picks, o.lines)
     FROM orders o LEFT JOIN allocated_orders a ON a.order_id = o.id WHERE o.id = ?)");
   orders.resize(std::min(most_orders_held, total() - done_));
   std::size_t count = 0;

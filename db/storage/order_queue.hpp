@@ -9,9 +9,9 @@ namespace leafroute::db {
 struct QueuedOrder {
   OrderId id{};
   bool allocated = false;
-  bool is_short = false;
-  OrderLines lines;  ///< Only if it is not allocated.
-  PickLines picks;   ///< Only if it is.
+  bool is_short = false;  ///< Also for a line that was lost on import.
+  OrderLines lines;       ///< Only if it is not allocated.
+  PickLines picks;        ///< Only if it is.
 };
 using QueuedOrders = std::vector<QueuedOrder>;
 

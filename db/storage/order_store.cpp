@@ -11,33 +11,38 @@ namespace leafroute::db {
 // As one upsert, they would make SQLite journal whole pages for each new order too.
 OrderWriter::OrderWriter(Catalogue& catalogue)
     : catalogue_(catalogue),
-      insert_(catalogue.sql(
-          "INSERT OR IGNORE INTO orders (ref, run_id, line_count, lines) VALUES (?, ?, ?, ?)")),
+      insert_(catalogue.sql("INSERT OR IGNORE INTO orders (ref, run_id, line_count, lines, lost) "
+                            "VALUES (?, ?, ?, ?, ?)")),
       update_(catalogue.sql(R"(
   UPDATE orders SET
     run_id = ?2,
     line_count = iif(run_id = ?2, line_count, 0) + ?3,
     lines = CASE WHEN run_id <> ?2 OR line_count = 0 THEN ?4
                  WHEN ?3 = 0 THEN lines
-                 ELSE substr(lines, 1, length(lines) - 1) || ',' || substr(?4, 2) END
+                 ELSE substr(lines, 1, length(lines) - 1) || ',' || substr(?4, 2) END,
+    lost = CASE WHEN run_id <> ?2 OR lost IS NULL THEN ?6
+                WHEN ?6 IS NULL THEN lost
+                ELSE substr(lost, 1, length(lost) - 1) || ',' || substr(?6, 2) END
   WHERE ref = ?1 AND (run_id <> ?2 OR line_count + ?3 <= ?5))")) {}
 
-void OrderWriter::add(std::string_view ref, const OrderLines& lines) {
+void OrderWriter::add(std::string_view ref, const Order& order) {
+  const OrderLines& lines = order.lines;
+  const Value lost = encode_lost(order.lost);
   const std::string json = encode_lines(lines);
-  if (insert_.run(ref, catalogue_.run_id(), lines.size(), json) > 0) return;
-  if (update_.run(ref, catalogue_.run_id(), lines.size(), json, limits::order_lines) == 0) {
+  if (insert_.run(ref, catalogue_.run_id(), lines.size(), json, lost) > 0) return;
+  if (update_.run(ref, catalogue_.run_id(), lines.size(), json, limits::order_lines, lost) == 0) {
     fail("order {} has more lines than the limit of {}", cited(ref), limits::order_lines);
   }
 }
 
 std::size_t OrderWriter::finish() {
-  Sql counts =
-      catalogue_.sql("SELECT count(*), total(line_count = 0) FROM orders WHERE run_id = ?");
+  Sql counts = catalogue_.sql(
+      "SELECT count(*), total(line_count = 0 AND lost IS NULL) FROM orders WHERE run_id = ?");
   counts.with(catalogue_.run_id()).next();
   const auto touched = counts.id<std::size_t>(0);
   const auto emptied = counts.id<std::size_t>(1);
   if (touched > 0) forget_replaced_orders(catalogue_);
-  if (emptied > 0) catalogue_.execute("DELETE FROM orders WHERE line_count = 0");
+  if (emptied > 0) catalogue_.execute("DELETE FROM orders WHERE line_count = 0 AND lost IS NULL");
   return touched - emptied;
 }
 

@@ -21,7 +21,7 @@ class OrderWriter {
  public:
   explicit OrderWriter(Catalogue& catalogue);
 
-  void add(std::string_view ref, const OrderLines& lines);
+  void add(std::string_view ref, const Order& order);
   /// Says how many orders this run has stored.
   std::size_t finish();
 

@@ -7,18 +7,18 @@ namespace leafroute::db {
 
 Skus load_skus(Catalogue& catalogue) {
   Skus skus;
-  for (Sql row = catalogue.sql("SELECT code, weight FROM skus ORDER BY id"); row.next();) {
-    const SkuId id = skus.add(row.bytes(0));
-    if (!row.is_null(1)) skus.set_weight(id, row.real(1));
-  }
+  for (Sql row = catalogue.sql("SELECT code, name, weight FROM skus ORDER BY id"); row.next();)
+    skus.describe(skus.add(row.bytes(0)), row.bytes(1), row.optional_real(2));
   return skus;
 }
 
 void store_skus(Catalogue& catalogue, const Skus& skus) {
-  Sql insert = catalogue.sql(
-      "INSERT INTO skus VALUES (?1, ?2, ?3) ON CONFLICT (id) DO UPDATE SET weight = ?3 WHERE "
-      "weight IS NOT ?3");
-  for (std::size_t id = 0; const Sku& sku : skus.all()) insert.run(id++, sku.code, sku.weight);
+  Sql insert = catalogue.sql(R"(
+    INSERT INTO skus VALUES (?1, ?2, ?3, nullif(?4, ''))
+    ON CONFLICT (id) DO UPDATE SET weight = ?3, name = excluded.name
+    WHERE weight IS NOT ?3 OR name IS NOT excluded.name)");
+  for (std::size_t id = 0; const Sku& sku : skus.all())
+    insert.run(id++, sku.code, sku.weight, sku.name);
 }
 
 bool has_inventory(Catalogue& catalogue) {

@@ -8,7 +8,7 @@
 namespace leafroute::db {
 
 Skus load_skus(Catalogue& catalogue);
-/// Stores new SKUs and changed weights.
+/// Stores new SKUs and changed weights and names.
 void store_skus(Catalogue& catalogue, const Skus& skus);
 
 bool has_inventory(Catalogue& catalogue);

@@ -15,30 +15,32 @@ Info load_info(Catalogue& catalogue) {
       "SELECT allocation_rule, (SELECT group_concat(DISTINCT strategy) FROM routes) FROM "
       "warehouse");
   texts.next();
-  return {.layout = layout.name,
-          .dimensions = layout.dimensions,
-          .junctions = count("nodes"),
-          .segments = count("segments"),
-          .locations = count("locations"),
-          .not_pickable = count("locations WHERE NOT pickable"),
-          .skus = count("skus"),
-          .inventory_rows = count("stock"),
-          .orders = count("orders"),
-          .order_lines = catalogue.count("SELECT sum(line_count) FROM orders"),
-          .allocation_rule = texts.text(0),
-          .allocated_orders = count("allocated_orders"),
-          .short_orders = count("allocated_orders WHERE short IS NOT NULL"),
-          .routed_orders = catalogue.count("SELECT count(DISTINCT order_id) FROM routes"),
-          .strategies = texts.text(1),
-          .batches = count("batches"),
-          .rejected_rows = count("rejected_rows"),
-          .format = catalogue.count("PRAGMA user_version")};
+  return {
+      .layout = layout.name,
+      .dimensions = layout.dimensions,
+      .junctions = count("nodes"),
+      .segments = count("segments"),
+      .locations = count("locations"),
+      .not_pickable = count("locations WHERE NOT pickable"),
+      .skus = count("skus"),
+      .inventory_rows = count("stock"),
+      .orders = count("orders"),
+      .order_lines = catalogue.count("SELECT sum(line_count) FROM orders"),
+      .allocation_rule = texts.text(0),
+      .allocated_orders = count("allocated_orders"),
+      .short_orders = count(
+          "allocated_orders JOIN orders ON id = order_id WHERE coalesce(short, lost) IS NOT NULL"),
+      .routed_orders = catalogue.count("SELECT count(DISTINCT order_id) FROM routes"),
+      .strategies = texts.text(1),
+      .batches = count("batches"),
+      .rejected_rows = count("rejected_rows"),
+      .format = catalogue.count("PRAGMA user_version")};
 }
 
 std::vector<ShortSku> load_short_skus(Catalogue& catalogue) {
   std::vector<ShortSku> skus;
   Sql row = catalogue.sql(R"(
-    SELECT coalesce(sku, '(bin ' || location || ')'), sum(quantity), count(DISTINCT order_ref),
+    SELECT coalesce(sku, '(bin ' || location || ')', name, '(no SKU)'), sum(quantity), count(DISTINCT order_ref),
            min(order_ref)
     FROM shortages GROUP BY 1 ORDER BY 3 DESC, 2 DESC, 1)");
   while (row.next())

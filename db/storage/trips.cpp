@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <map>
+#include <utility>
 #include "base/fail.hpp"
 #include "base/string_map.hpp"
 #include "db/storage/line_codec.hpp"
@@ -19,24 +21,43 @@ Route route_in(Sql& row, const Warehouse& warehouse) {
   return route;
 }
 
+// Some exports have a row for each unit.
+void merge_identical(std::vector<TripItem>& items) {
+  std::map<std::tuple<std::size_t, std::string, std::string, std::string, std::string>, std::size_t>
+      places;
+  for (TripItem& item : std::exchange(items, {})) {
+    const auto [place, added] =
+        places.try_emplace({item.tote, item.location, item.sku, item.name, item.lot}, items.size());
+    if (added) {
+      items.push_back(std::move(item));
+    } else {
+      items[place->second].quantity += item.quantity;
+    }
+  }
+}
+
 // Gives each pick of the trip's orders its step, and each shortage none.
 void add_items(Catalogue& catalogue, const Warehouse& warehouse, Trip& trip) {
   StringMap<std::size_t> steps;
   for (const Stop& stop : trip.route.stops)
     steps.emplace(warehouse.location(stop.location).code, steps.size() + 1);
-  Sql row =
-      catalogue.sql(R"(SELECT 1, location, sku, lot, quantity FROM allocations WHERE order_ref = ?1
-                             UNION ALL SELECT 0, location, sku, NULL, quantity FROM shortages WHERE order_ref = ?1)");
+  Sql row = catalogue.sql(R"(
+    SELECT 1, location, sku, lot, quantity, name FROM allocations LEFT JOIN skus ON code = sku
+    WHERE order_ref = ?1
+    UNION ALL SELECT 0, location, sku, NULL, quantity, name FROM shortages WHERE order_ref = ?1)");
+  trip.has_names = catalogue.sql("SELECT 1 FROM skus WHERE name IS NOT NULL").next();
   for (std::size_t tote = 1; tote <= trip.orders.size(); ++tote) {
     for (row.with(trip.orders[tote - 1]); row.next();) {
       const bool picked = row.integer(0) != 0;
       const std::string location(row.bytes(1));
       (picked ? trip.picks : trip.shortages)
           .push_back({picked ? steps.at(location) : 0, location, std::string(row.bytes(2)),
-                      std::string(row.bytes(3)), row.real(4), tote});
+                      std::string(row.bytes(3)), row.real(4), tote, row.text(5)});
     }
   }
   std::ranges::stable_sort(trip.picks, {}, &TripItem::step);
+  merge_identical(trip.picks);
+  merge_identical(trip.shortages);
 }
 
 }  // namespace

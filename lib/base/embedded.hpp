@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cassert>
 #include <string_view>
 #include <vector>
 
@@ -14,5 +16,13 @@ struct EmbeddedFile {
 std::vector<EmbeddedFile> migration_files();
 std::vector<EmbeddedFile> import_files();
 std::vector<EmbeddedFile> page_files();
+
+/// The text of one of them, which must be there.
+inline std::string_view embedded_text(const std::vector<EmbeddedFile>& files,
+                                      std::string_view name) {
+  const auto found = std::ranges::find(files, name, &EmbeddedFile::name);
+  assert(found != files.end());
+  return found->text;
+}
 
 }  // namespace leafroute

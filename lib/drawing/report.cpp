@@ -140,6 +140,11 @@ std::vector<std::string> drawn_entries(const FloorMap& map,
   }
 }
 
+bool has_names(const ReportContent& content) {
+  const auto& entries = content.orders.empty() ? content.batches : content.orders;
+  return !entries.empty() && entries.front().front().has_names;
+}
+
 std::string selection(std::size_t drawn, std::size_t of, std::string_view noun,
                       std::string_view plural, bool chosen) {
   const std::string all = counted(of, noun, plural);
@@ -172,6 +177,7 @@ std::string report_page(const Warehouse& warehouse, const ReportContent& content
             selection(batches.size(), info.batches, "batch", "batches", false)},
        {"map", svg::open(map.size(), "Map of the warehouse") + map.floor() + R"(<g id="layer">)" +
                    route_layer(map, {}) + "</g></svg>"},
+       {"name_heading", has_names(content) ? R"(<th scope="col">Name</th>)" : ""},
        {"findings", report_findings(content)},
        {"data", fmt::format(R"({{"orders":[{}],"batches":[{}]}})", fmt::join(orders, ","),
                             fmt::join(batches, ","))}});

@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include <algorithm>
 #include "text/table_text.hpp"
 #include "text/wording.hpp"
 
@@ -11,15 +12,18 @@ namespace leafroute {
 namespace {
 
 Table rows_of(const Trip& trip, const std::vector<TripItem>& items) {
-  Table table{{"step", "location", "sku", "lot", "quantity"}};
+  Table table{{"step", "location", "sku", "name", "lot", "quantity"}};
   if (trip.batch > 0) table.columns.insert(table.columns.end(), {"tote", "order_ref"});
   for (const TripItem& item : items) {
-    Values row{count_value(item.step), text_value(item.location), text_value(item.sku),
-               text_value(item.lot), units_value(item.quantity)};
+    Values row{count_value(item.step), text_value(item.location),
+               text_value(item.sku),   text_value(item.name),
+               text_value(item.lot),   item.quantity > 0 ? units_value(item.quantity) : Value()};
     if (trip.batch > 0) row.insert(row.end(), {count_value(item.tote), trip.orders[item.tote - 1]});
     table.rows.push_back(std::move(row));
   }
-  return table;
+  const bool named =
+      trip.has_names || !std::ranges::all_of(items, &std::string::empty, &TripItem::name);
+  return named ? table : table.without({"name"});
 }
 
 }  // namespace

@@ -24,7 +24,7 @@ Point point_in(Record& record, Field x, Field y) {
 
 std::vector<AisleLine> read_segments(TableReader& reader) {
   std::vector<AisleLine> lines;
-  reader.read([&](Record& record) {
+  reader.read({[&](Record& record) {
     const std::string kind = lower_case(record.text(Field::kind));
     if (!kind.empty() && kind != "pick" && kind != "cross")
       record.refuse(Field::kind, "is neither pick nor cross");
@@ -34,7 +34,7 @@ std::vector<AisleLine> read_segments(TableReader& reader) {
     if (line.from == line.to)
       throw BadRow(fmt::format("the line starts and ends at ({:g}, {:g})", line.to.x, line.to.y));
     lines.push_back(line);
-  });
+  }});
   return lines;
 }
 
@@ -42,7 +42,7 @@ std::vector<Bin> read_bins(TableReader& reader, const Warehouse& warehouse, doub
   const BinPlacer placer(warehouse);
   std::vector<Bin> bins;
   StringMap<Point> seen;
-  reader.read([&](Record& record) {
+  reader.read({[&](Record& record) {
     Bin bin{std::string(record.required_code(Field::location)),
             point_in(record, Field::x, Field::y)};
     const Location served = placer.place(bin);
@@ -63,7 +63,7 @@ std::vector<Bin> read_bins(TableReader& reader, const Warehouse& warehouse, doub
       record.refuse(Field::location, fmt::format("already stands at ({:g}, {:g})",
                                                  earlier->second.x, earlier->second.y));
     }
-  });
+  }});
   return bins;
 }
 

@@ -16,13 +16,19 @@ std::vector<AisleLine> read_segments(TableReader& reader);
 /// A bin farther than `reach` from every picking aisle is a bad row.
 std::vector<Bin> read_bins(TableReader& reader, const Warehouse& warehouse, double reach);
 
-/// Adds new SKUs to `skus`, also those with no stock, and sets their weights.
+/// Adds new SKUs to `skus`, also those with no stock, and replaces all weights and names.
 std::vector<Stock> read_inventory(TableReader& reader, const Warehouse& warehouse, Skus& skus);
+
+struct OrderRules {
+  bool has_inventory = true;  ///< Without one, a SKU beside a location is added as a label.
+  bool sold_out = false;      ///< An unknown SKU is added, and so has no stock.
+};
+using TakeOrder = std::function<void(std::string_view ref, const Order&)>;
 
 /// Hands over orders in the sequence of their first rows, holding only so many lines at a time.
 /// An order whose lines are far apart in a huge file comes in several pieces. One whose lines were
-/// all left out comes empty. Without an inventory, a SKU beside a location is added as a label.
-void read_orders(TableReader& reader, const Warehouse& warehouse, Skus& skus, bool has_inventory,
-                 const std::function<void(std::string_view ref, const OrderLines&)>& take);
+/// all left out comes empty.
+void read_orders(TableReader& reader, const Warehouse& warehouse, Skus& skus,
+                 const OrderRules& rules, const TakeOrder& take);
 
 }  // namespace leafroute

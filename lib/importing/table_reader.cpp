@@ -6,9 +6,10 @@
 #include <span>
 
 #include "base/fail.hpp"
+#include "importing/columns/status.hpp"
+#include "importing/row_shapes.hpp"
 #include "text/escape.hpp"
 #include "text/numbers.hpp"
-#include "text/unicode.hpp"
 #include "text/wording.hpp"
 
 namespace leafroute {
@@ -16,8 +17,8 @@ namespace {
 
 constexpr std::size_t bad_rows_listed = 8;
 constexpr std::size_t bad_rows_counted = 10'000;  // By then it is plainly the wrong file.
-
-bool is_filled(const Cell& cell) { return !cell.text.empty(); }
+constexpr std::size_t values_kept = 100;          // Of the sites and the statuses.
+constexpr std::size_t rows_per_report = 16'384;
 
 // "Shelf A (12)"
 bool ends_in_count(std::string_view text) {
@@ -26,102 +27,99 @@ bool ends_in_count(std::string_view text) {
          plain_number(text.substr(open + 2, text.size() - open - 3));
 }
 
+std::string listed(const std::vector<std::string>& values) {
+  Examples examples;
+  for (const std::string& value : values) examples.add(value);
+  return examples.text();
+}
+
 }  // namespace
 
-TableReader::TableReader(const std::string& path, const std::string& kind, ReadOptions options)
-    : file_(path),
+TableReader::TableReader(InputFile file, const std::string& kind, ReadOptions options,
+                         KnownCodes known)
+    : file_(std::move(file)),
       options_(std::move(options)),
-      header_(find_header(file_, kind, options_)),
-      record_(file_.name(), header_, options_) {
-  for (const auto& [name, value] : options_.where) {
-    where_.emplace_back(header_.find(header_key(name)), value);
-    if (where_.back().first == no_column)
-      fail_suggesting({{"where"}}, "{} has no column {} to choose rows by", file_.name(),
-                      cited(name));
+      known_(std::move(known)),
+      header_(find_header(file_, load_profiles(kind, options_), options_, known_)),
+      record_(file_.name(), header_, options_),
+      filters_(file_.name(), header_, options_.where),
+      survey_(header_, known_, filters_.columns()) {
+  for (const SkipRule& rule : header_.profile->skip) {
+    const std::size_t column =
+        rule.header.empty() ? header_.column(rule.field) : header_.find(rule.header);
+    const bool overruled = rule.when == SkipRule::When::one_of && filters_.names_values_of(column);
+    if ((column != no_column && !overruled) || rule.when == SkipRule::When::group_heading)
+      rules_.emplace_back(&rule, column);
   }
+  if (!options_.fill_down && header_.profile->first_row_only.empty()) return;
   for (const std::string& key : header_.profile->first_row_only) carried_[header_.find(key)];
-  if (options_.fill_down || !carried_.empty()) carried_[header_.column(Field::order)];
+  for (const Field field : order_fields) carried_[header_.column(field)];
+  for (const std::size_t column : filters_.columns()) {
+    if (!header_.is_settled(column)) carried_[column];
+  }
   carried_.erase(no_column);
 }
 
-void TableReader::read(const Visit& take, const Visit& left_out) {
+void TableReader::read(const RowHandlers& handlers) {
   header_.sheet->for_each_row([&](const Row& row) {
     if (row.number <= header_.row) return true;
-    if (row.number % 16'384 == 0) progress(static_cast<std::size_t>(row.share * 1000), 1000);
+    if (row.number % rows_per_report == 0)
+      progress(static_cast<std::size_t>(row.share * 1000), 1000);
     try {
-      read_row(row, take, left_out);
+      read_row(row, handlers);
     } catch (const BadRow& bad) {
-      reject(row, bad.what());
+      reject(row, bad);
+      if (handlers.lost && on_rejected) handlers.lost(record_);
     }
     return on_rejected || rejected_ < bad_rows_counted;
   });
   if (rejected_ == 0 || on_rejected) return;
-  fail(ErrorCode::bad_rows, "{} has {}{}:\n{}", file_.name(),
-       rejected_ == bad_rows_counted ? "at least " : "", counted(rejected_, "bad row"),
-       first_bad_rows());
+  throw Error(ErrorCode::bad_rows,
+              fmt::format("{} has {}{}:\n{}", file_.name(),
+                          rejected_ == bad_rows_counted ? "at least " : "",
+                          counted(rejected_, "bad row"), first_bad_rows()),
+              remedies_);
 }
 
-void TableReader::read_row(const Row& row, const Visit& take, const Visit& left_out) {
-  if (const std::string_view reason = why_not_data(row); !reason.empty()) {
+void TableReader::read_row(const Row& row, const RowHandlers& handlers) {
+  if (row.spans_lines && swallows_rows(row, header_, known_)) {
+    fail("{}, row {}: a quote opens here and takes in the rows after it; close it or remove it",
+         file_.name(), row.number);
+  }
+  if (const std::string_view reason = why_not_data(row, header_); !reason.empty()) {
     ++passed_over_[std::string(reason)];
     return;
   }
   const Row& filled = with_order_cells(row);
-  record_.load(filled);
-  if (std::ranges::any_of(
-          where_, [&](const auto& test) { return filled.cell(test.first).text != test.second; })) {
+  if (!filters_.pass(filled)) {
     ++passed_over_["not chosen"];
     return;
   }
-  ++data_rows_;
-  if (const SkipRule* rule = skip_rule(filled)) {
-    if (left_out && rule->when != SkipRule::When::group_heading) left_out(record_);
-    ++passed_over_[rule->reason];
+  record_.load(filled);
+  if (header_.sheet->may_lose_cells()) note_blanks(filled);
+  const SkipRule* rule = skip_rule(filled);
+  const std::string_view status = rule == nullptr || rule->is_lost ? status_reason() : "";
+  if (rule != nullptr || !status.empty()) {
+    const std::string reason = status.empty() ? rule->reason : std::string(status);
+    if (status.empty() && rule->is_lost) {
+      if (handlers.lost) handlers.lost(record_);
+    } else if (handlers.left_out && (rule == nullptr || rule->is_data)) {
+      handlers.left_out(record_, reason);
+    }
+    ++passed_over_[reason];
     return;
   }
   const auto extra = std::span(row.cells).subspan(std::min(row.cells.size(), header_.names.size()));
-  if (header_.sheet->delimiter() != 0 && std::ranges::any_of(extra, is_filled)) {
+  if (!extra.empty() && header_.sheet->delimiter() != 0 &&
+      !std::ranges::all_of(extra, &std::string_view::empty, &Cell::text)) {
     throw BadRow(fmt::format(
         "it has {} fields and the header has {}; put quotes around values that hold the separator",
         row.cells.size(), header_.names.size()));
   }
-  check_site(filled);
-  take(record_);
+  note_site();
+  handlers.take(record_);
+  survey_.add(filled, record_);
   ++taken_;
-}
-
-// Why a row is part of the sheet's presentation and no data; empty if it is data.
-std::string_view TableReader::why_not_data(const Row& row) const {
-  const auto first = std::ranges::find_if(row.cells, is_filled);
-  if (first == row.cells.end()) return "empty";
-  bool complete = true;
-  bool repeats_header = true;
-  for (const auto& group : header_.profile->needs) {
-    bool filled = false;
-    for (const Field field : group) {
-      const std::size_t column = header_.column(field);
-      filled = filled || is_filled(row.cell(column));
-      repeats_header =
-          repeats_header && (column == no_column || row.cell(column).text == header_.names[column]);
-    }
-    complete = complete && filled;
-  }
-  if (repeats_header) return "repeated header";
-  if (complete && first->text != "Total" && first->text != "TOTAL") return "";
-
-  // A totals row has its label, or none, and otherwise only numbers where the codes should be.
-  const auto is_sum = [](const Cell& cell) {
-    return cell.text.empty() || cell.text == "-" || read_number(cell.text).either();
-  };
-  const bool has_codes =
-      std::ranges::any_of(std::array{Field::order, Field::sku, Field::location}, [&](Field field) {
-        const Cell cell = row.cell(header_.column(field));
-        return is_filled(cell) && cell.text != "-" && !is_totals_label(cell.text);
-      });
-  const bool labelled =
-      std::ranges::any_of(row.cells, [](const Cell& cell) { return is_totals_label(cell.text); });
-  const bool unlabelled = record_.has(Field::quantity) && std::ranges::all_of(row.cells, is_sum);
-  return !has_codes && (labelled || unlabelled) ? "totals" : "";
 }
 
 // Some systems give an order's own fields on its first row alone.
@@ -133,43 +131,62 @@ const Row& TableReader::with_order_cells(const Row& row) {
   filled_ = row;
   filled_.cells.resize(std::max(row.cells.size(), header_.names.size()));
   for (auto& [column, text] : carried_) {
-    if (!same_order || is_filled(row.cell(column))) text = row.cell(column).text;
+    if (!same_order || !row.cell(column).text.empty()) text = row.cell(column).text;
     filled_.cells[column].text = text;
   }
   return filled_;
 }
 
 const SkipRule* TableReader::skip_rule(const Row& row) const {
-  const auto& rules = header_.profile->skip;
-  const auto found = std::ranges::find_if(rules, [&](const SkipRule& rule) {
+  const auto found = std::ranges::find_if(rules_, [&](const auto& entry) {
+    const SkipRule& rule = *entry.first;
     const std::string_view text =
-        rule.header.empty() ? record_.text(rule.field) : row.cell(header_.find(rule.header)).text;
+        rule.header.empty() ? record_.text(rule.field) : row.cell(entry.second).text;
     switch (rule.when) {
       case SkipRule::When::blank:
-        return text.empty() && record_.has(rule.field);
+        return text.empty();
       case SkipRule::When::filled:
         return !text.empty();
       case SkipRule::When::one_of:
-        return std::ranges::count(rule.values, lower_case(text)) > 0;
+        return is_one_of(rule.values, text);
       default:
         return ends_in_count(row.cell(0).text) &&
                (record_.text(Field::sku).empty() ||
                 (record_.has(Field::location) && record_.text(Field::location).empty()));
     }
   });
-  return found == rules.end() ? nullptr : &*found;
+  return found == rules_.end() ? nullptr : found->first;
+}
+
+std::string_view TableReader::status_reason() {
+  const std::string_view status = record_.text(Field::status);
+  if (status.empty() || filters_.names_values_of(header_.column(Field::status))) return "";
+  if (const auto known = reason_by_status_.find(status); known != reason_by_status_.end())
+    return known->second;
+  const std::string_view reason = reason_to_pass_over(status, header_.kind());
+  if (reason_by_status_.size() < values_kept) {
+    reason_by_status_.emplace(status, reason);
+    if (reason.empty() && !is_one_of(word_list("live"), status)) odd_statuses_.emplace_back(status);
+  }
+  return reason;
 }
 
 // Two sites may use the same bin names, and a database is one warehouse.
-void TableReader::check_site(const Row& row) {
-  if (header_.profile->site.empty()) return;
-  const std::size_t column = header_.find(header_.profile->site);
-  const std::string_view site = row.cell(column).text;
-  if (site_.empty()) site_ = site;
-  if (site.empty() || site == site_ || column == header_.column(Field::location)) return;
-  fail_suggesting({{"where", header_.names[column] + "=" + site_}},
+void TableReader::note_site() {
+  const std::string_view site = record_.text(Field::site);
+  if (site.empty() || sites_.size() == values_kept || std::ranges::count(sites_, site) > 0) return;
+  sites_.emplace_back(site);
+  if (sites_.size() < 2 || !header_.profile->one_site) return;
+  fail_suggesting({{"where", header_.name_of(header_.column(Field::site)) + "=" + sites_.front()}},
                   "{}, row {}: there is stock at two sites, {} and {}; choose one", file_.name(),
-                  row.number, cited(site_), cited(site));
+                  record_.row().number, cited(sites_.front()), cited(site));
+}
+
+void TableReader::note_blanks(const Row& row) {
+  for (const Field field : header_.kind().fields) {
+    if (header_.has(field) && field != Field::name && row.cell(header_.column(field)).text.empty())
+      ++blanks_[field];
+  }
 }
 
 void TableReader::pass_over(const std::string& reason) {
@@ -179,15 +196,19 @@ void TableReader::pass_over(const std::string& reason) {
 
 bool TableReader::lists_next_bad_row() const { return listed_.size() < bad_rows_listed; }
 
-void TableReader::reject(const Row& row, const std::string& cause) {
+void TableReader::reject(const Row& row, const BadRow& bad) {
   ++rejected_;
   if (lists_next_bad_row())
-    listed_.push_back(fmt::format("  {}, row {}: {}", file_.name(), row.number, cause));
+    listed_.push_back(fmt::format("  {}, row {}: {}", file_.name(), row.number, bad.what()));
+  for (const Setting& remedy : bad.suggestions()) {
+    if (std::ranges::count(remedies_, remedy.name, &Setting::name) == 0)
+      remedies_.push_back(remedy);
+  }
   if (!on_rejected) return;
   std::vector<std::string> cells(row.cells.size());
   std::ranges::transform(row.cells, cells.begin(),
                          [](const Cell& cell) { return json_string(cell.text); });
-  on_rejected({row.number, cause, fmt::format("[{}]", fmt::join(cells, ","))});
+  on_rejected({row.number, bad.what(), fmt::format("[{}]", fmt::join(cells, ","))});
 }
 
 std::string TableReader::first_bad_rows() const {
@@ -195,6 +216,57 @@ std::string TableReader::first_bad_rows() const {
   return rejected_ > listed_.size()
              ? fmt::format("{}\n  and {} more", lines, rejected_ - listed_.size())
              : lines;
+}
+
+Warnings TableReader::doubts() const {
+  Warnings all = survey_.doubts();
+  all.insert(all.end(), doubts_.begin(), doubts_.end());
+  const auto name = [&](Field field) { return header_.name_of(header_.column(field)); };
+  const auto unfiltered = [&](Field field) {
+    return std::ranges::count(filters_.columns(), header_.column(field)) == 0;
+  };
+  if (const auto doubt = header_.sheet->doubt()) all.push_back(*doubt);
+  if (!header_.other_sheets.empty())
+    all.push_back({fmt::format("other sheets would fit too and are not read: {}",
+                               fmt::join(header_.other_sheets, ", ")),
+                   {{"sheet"}}});
+  if (sites_.size() > 1 && unfiltered(Field::site)) {
+    all.push_back(
+        {fmt::format("the column {} names more than one site, and all are read: {}",
+                     cited(name(Field::site)), listed(sites_)),
+         {{"where", name(Field::site) + "=" + sites_.front()}, {"ignore", name(Field::site)}}});
+  }
+  if (!odd_statuses_.empty() && unfiltered(Field::status)) {
+    all.push_back({fmt::format("rows whose {} is {} are read as if they were to be picked",
+                               cited(name(Field::status)), listed(odd_statuses_)),
+                   {{"where", name(Field::status) + "!=" + odd_statuses_.front()},
+                    {"ignore", name(Field::status)}}});
+  }
+  for (const auto& [assumption, rows] : record_.assumed())
+    all.push_back({fmt::format("in {}, {}", counted(rows, "row"), assumption)});
+  if (!blanks_.empty()) {
+    Examples columns;
+    for (const auto& entry : blanks_) columns.add(name(entry.first));
+    all.push_back(
+        {fmt::format("formulas, truth values and merged cells of an XLS file read as blanks, and "
+                     "there are blanks under {}; "
+                     "if they should have values, save the file as XLSX",
+                     columns.text())});
+  }
+  return all;
+}
+
+std::string TableReader::profile_text() const {
+  ReadOptions choices = options_;
+  choices.columns.assign({});
+  for (const Field field : header_.kind().fields) {
+    if (const auto chosen = header_.chosen.find(field); chosen != header_.chosen.end()) {
+      choices.columns.emplace_back(field_name(field), chosen->second);
+    } else if (header_.has(field) && !record_.is_tentative(field)) {
+      choices.columns.emplace_back(field_name(field), header_.name_of(header_.column(field)));
+    }
+  }
+  return leafroute::profile_text(*header_.profile, choices);
 }
 
 }  // namespace leafroute

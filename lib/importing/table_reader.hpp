@@ -6,7 +6,10 @@
 #include <vector>
 
 #include "base/parallel.hpp"
+#include "base/string_map.hpp"
 #include "importing/columns/record.hpp"
+#include "importing/columns/survey.hpp"
+#include "importing/row_filters.hpp"
 
 namespace leafroute {
 
@@ -16,12 +19,23 @@ struct RejectedRow {
   std::string content;  ///< Its cells, as a JSON array.
 };
 
+/// What to do with the rows of a table. Only `take` is needed.
+struct RowHandlers {
+  using Visit = std::function<void(Record&)>;
+
+  Visit take;  ///< For each row of data. It may throw BadRow, or call pass_over().
+  /// For real rows that a rule leaves out, such as the lines of a cancelled order.
+  std::function<void(Record&, std::string_view reason)> left_out = nullptr;
+  /// For rows that are wanted and cannot be taken, bad ones among them.
+  Visit lost = nullptr;
+};
+
 /// The one way in for every imported table. It finds the header, leaves out what is no data, and
 /// keeps count of it all.
 class TableReader {
  public:
-  /// `kind` is "inventory", "orders", "locations" or "segments".
-  TableReader(const std::string& path, const std::string& kind, ReadOptions options);
+  /// `kind` names a TableKind.
+  TableReader(InputFile file, const std::string& kind, ReadOptions options, KnownCodes known = {});
   TableReader(const TableReader&) = delete;
   TableReader& operator=(const TableReader&) = delete;
 
@@ -30,50 +44,57 @@ class TableReader {
   std::function<void(const RejectedRow&)> on_rejected;
   Progress progress = ignore_progress;
 
-  /// Calls `take` for each row of data; it may throw BadRow, or call pass_over(). `left_out` sees
-  /// the real rows that the system's rules leave out, such as the lines of a cancelled order.
-  using Visit = std::function<void(Record&)>;
-  void read(const Visit& take, const Visit& left_out = nullptr);
+  void read(const RowHandlers& handlers);
   /// Counts the current row as not imported.
   void pass_over(const std::string& reason);
-  /// Counts the current row as imported on an assumption.
-  void assume(const std::string& assumption) { ++assumed_[assumption]; }
+  /// Notes something that the user should check, for doubts().
+  void doubt(Warning warning) { doubts_.push_back(std::move(warning)); }
   /// Whether a bad row would be listed, and so is worth a hint.
   bool lists_next_bad_row() const;
 
   const std::string& file_name() const { return file_.name(); }
   const Header& header() const { return header_; }
-  /// Taken, rejected or passed over; not empty rows, totals or those that are not chosen.
-  std::size_t rows_of_data() const { return data_rows_; }
   std::size_t rows_taken() const { return taken_; }
   std::size_t rows_rejected() const { return rejected_; }
   const std::map<std::string, std::size_t>& passed_over() const { return passed_over_; }
-  const std::map<std::string, std::size_t>& assumed() const { return assumed_; }
   /// The first bad rows, a line each.
   std::string first_bad_rows() const;
+  /// Once it is read: each reason to think that the import is not what the file meant.
+  Warnings doubts() const;
+  /// Values that rows were chosen by and that no row had.
+  Warnings unmet_filters() const { return filters_.doubts(); }
+  /// A profile file that reads the next such file in the same way.
+  std::string profile_text() const;
 
  private:
-  void read_row(const Row& row, const Visit& take, const Visit& left_out);
+  void read_row(const Row& row, const RowHandlers& handlers);
   const Row& with_order_cells(const Row& row);
-  std::string_view why_not_data(const Row& row) const;
   const SkipRule* skip_rule(const Row& row) const;
-  void check_site(const Row& row);
-  void reject(const Row& row, const std::string& cause);
+  std::string_view status_reason();
+  void note_site();
+  void note_blanks(const Row& row);
+  void reject(const Row& row, const BadRow& bad);
 
   InputFile file_;
   ReadOptions options_;
+  KnownCodes known_;
   Header header_;
   Record record_;
-  std::vector<std::pair<std::size_t, std::string>> where_;
+  RowFilters filters_;
+  Survey survey_;
+  std::vector<std::pair<const SkipRule*, std::size_t>> rules_;  // Each with its own column.
   std::map<std::size_t, std::string> carried_;  // Cells of the order's first row, by column.
   Row filled_;
-  std::string site_;
-  std::size_t data_rows_ = 0;
+  StringMap<std::string_view> reason_by_status_;
+  std::vector<std::string> odd_statuses_;
+  std::vector<std::string> sites_;
+  std::map<Field, std::size_t> blanks_;
   std::size_t taken_ = 0;
   std::size_t rejected_ = 0;
   std::map<std::string, std::size_t> passed_over_;
-  std::map<std::string, std::size_t> assumed_;
   std::vector<std::string> listed_;
+  Settings remedies_;
+  Warnings doubts_;
 };
 
 }  // namespace leafroute

@@ -20,7 +20,7 @@ RouterPool::Worker& RouterPool::worker_of(std::size_t thread) {
 }
 
 void RouterPool::route(std::span<const Picks> orders,
-                       const std::function<void(std::size_t, const Route&)>& take) {
+                       const std::function<void(std::size_t, Route&)>& take) {
   const std::size_t group_size =
       std::clamp<std::size_t>(orders.size() / workers_.size(), 1, vector_lanes);
   parallel_for((orders.size() + group_size - 1) / group_size, workers_.size(),

@@ -16,8 +16,7 @@ class RouterPool {
              std::size_t threads);
 
   /// Calls take(i, route) for each order, from any thread. The route lasts until `take` returns.
-  void route(std::span<const Picks> orders,
-             const std::function<void(std::size_t, const Route&)>& take);
+  void route(std::span<const Picks> orders, const std::function<void(std::size_t, Route&)>& take);
   std::vector<double> distances(std::span<const Picks> orders);
 
  private:

@@ -16,6 +16,19 @@ struct OrderLine {
 };
 using OrderLines = std::vector<OrderLine>;
 
+/// A line that an import could not take, as its file had it. Its order is short of it.
+struct LostLine {
+  std::string sku;
+  std::string name;
+  std::string location;
+  std::optional<Quantity> quantity{};
+};
+
+struct Order {
+  OrderLines lines{};
+  std::vector<LostLine> lost{};
+};
+
 /// What a picker takes from one bin.
 struct PickLine {
   SkuId sku = no_sku;

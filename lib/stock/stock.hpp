@@ -39,6 +39,7 @@ struct Stock {
 struct Sku {
   std::string code;
   std::optional<double> weight{};  ///< Of one unit.
+  std::string name{};
 };
 
 /// The SKUs that a warehouse has ever known. Ids never change, because orders refer to them.
@@ -55,7 +56,15 @@ class Skus {
     skus_.push_back({std::string(code)});
     return ids_.emplace(code, to_id<SkuId>(skus_.size() - 1)).first->second;
   }
-  void set_weight(SkuId id, double weight) { skus_[to_index(id)].weight = weight; }
+  /// An empty name or weight leaves the one that it has.
+  void describe(SkuId id, std::string_view name, std::optional<double> weight) {
+    Sku& sku = skus_[to_index(id)];
+    if (!name.empty()) sku.name = name;
+    if (weight) sku.weight = weight;
+  }
+  void forget_details() {
+    for (Sku& sku : skus_) sku = {std::move(sku.code)};
+  }
 
  private:
   std::vector<Sku> skus_;

@@ -99,6 +99,15 @@ std::optional<Date> date_of_serial(double serial) {
                    static_cast<int>(static_cast<unsigned>(date.day())));
 }
 
+std::string serial_text(double serial) {
+  constexpr long day = 24L * 60 * 60;
+  const long second = std::min(std::lround((serial - std::floor(serial)) * day), day - 1);
+  const std::string date = iso_text(date_of_serial(serial).value());
+  return second == 0 ? date
+                     : fmt::format("{} {:02}:{:02}:{:02}", date, second / 3600, second / 60 % 60,
+                                   second % 60);
+}
+
 std::string iso_text(Date date) {
   const std::size_t packed = to_index(date);
   return fmt::format("{:04}-{:02}-{:02}", packed / 10000, packed / 100 % 100, packed % 100);

@@ -16,6 +16,9 @@ Readings<Date> read_date(std::string_view text);
 /// The date that a spreadsheet stores as this number of days.
 std::optional<Date> date_of_serial(double serial);
 
+/// Such a number as YYYY-MM-DD, with its time of day if it has one. It must be a date.
+std::string serial_text(double serial);
+
 /// YYYY-MM-DD.
 std::string iso_text(Date date);
 

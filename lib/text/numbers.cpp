@@ -4,6 +4,7 @@
 #include <charconv>
 #include <cmath>
 #include <string>
+#include "text/unicode.hpp"
 
 namespace leafroute {
 namespace {
@@ -61,6 +62,7 @@ Readings<double> read_number(std::string_view text) {
   }
   if (text.size() > 64) return {};
   std::string plain(text.substr(text.starts_with('\'') ? 1 : 0));
+  if (plain.find("\xef\xbc") != std::string::npos) plain = folded(plain);  // Full-width digits.
   for (const std::string_view space : {"\u00a0", "\u202f", "\u2009", "\u2019", "'"})
     replace_all(plain, space, " ");
   replace_all(plain, "\u2212", "-");

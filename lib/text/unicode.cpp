@@ -13,6 +13,15 @@ namespace {
 
 bool within(char32_t code, char32_t low, char32_t high) { return code >= low && code <= high; }
 
+std::string mapped(std::string_view text, int options) {
+  utf8proc_uint8_t* bytes = nullptr;
+  const auto size = utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                                 std::ssize(text), &bytes, static_cast<utf8proc_option_t>(options));
+  const std::unique_ptr<void, void (*)(void*)> owner(bytes, std::free);
+  if (size < 0) return std::string(text);  // It is not UTF-8.
+  return {bytes, bytes + size};
+}
+
 }  // namespace
 
 bool Character::is_control() const {
@@ -52,6 +61,15 @@ std::string_view trimmed(std::string_view text) {
   return text;
 }
 
+std::vector<std::string> split(const std::string& text, char separator) {
+  std::vector<std::string> items;
+  for (std::size_t begin = 0, end = 0; begin <= text.size(); begin = end + 1) {
+    end = std::min(text.find(separator, begin), text.size());
+    items.emplace_back(trimmed(std::string_view(text).substr(begin, end - begin)));
+  }
+  return items;
+}
+
 std::string lower_case(std::string_view text) {
   std::string lower(text);
   for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
@@ -64,13 +82,18 @@ bool may_be_decomposed(std::string_view text) {
                              [](char c) { return static_cast<unsigned char>(c) >= first_accent; });
 }
 
-std::string to_nfc(std::string_view text) {
-  utf8proc_uint8_t* bytes = nullptr;
-  const auto size = utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
-                                 std::ssize(text), &bytes, UTF8PROC_COMPOSE);
-  const std::unique_ptr<void, void (*)(void*)> owner(bytes, std::free);
-  if (size < 0) return std::string(text);  // It is not UTF-8.
-  return {bytes, bytes + size};
+std::string to_nfc(std::string_view text) { return mapped(text, UTF8PROC_COMPOSE); }
+
+std::string folded(std::string_view text) {
+  if (std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80; }))
+    return lower_case(text);
+  return mapped(text, UTF8PROC_COMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_STRIPMARK);
+}
+
+std::string utf8_of(char32_t code) {
+  std::array<utf8proc_uint8_t, 4> bytes{};
+  return {bytes.data(),
+          bytes.data() + utf8proc_encode_char(static_cast<utf8proc_int32_t>(code), bytes.data())};
 }
 
 std::size_t display_width(std::string_view text) {

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace leafroute {
 
@@ -21,11 +22,17 @@ Character first_character(std::string_view text);
 
 /// Without the spaces around it, which include no-break and zero-width ones.
 std::string_view trimmed(std::string_view text);
+/// The pieces between separators, each trimmed.
+std::vector<std::string> split(const std::string& text, char separator);
 std::string lower_case(std::string_view text);
 /// With each letter and its accents as one character (NFC), so that what looks equal is equal.
 std::string to_nfc(std::string_view text);
 /// A quick test: if it is false, to_nfc() would change nothing.
 bool may_be_decomposed(std::string_view text);
+
+/// Without case and accents, for comparing what people have typed: "Köln" is "koln".
+std::string folded(std::string_view text);
+std::string utf8_of(char32_t code);
 
 /// How many columns of a terminal printable text takes.
 std::size_t display_width(std::string_view text);

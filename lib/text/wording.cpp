@@ -26,12 +26,12 @@ std::string counted(std::size_t count, std::string_view noun, std::string_view p
 }
 
 void Examples::add(std::string_view name) {
-  if (++count_ <= most_named) named_ += (count_ > 1 ? ", " : "") + cited(name);
+  if (++count_ <= most_named_) named_ += (count_ > 1 ? ", " : "") + cited(name);
 }
 
 std::string Examples::text() const {
-  if (count_ <= most_named) return named_;
-  return fmt::format("{} and {} more", named_, grouped(static_cast<double>(count_ - most_named)));
+  if (count_ <= most_named_) return named_;
+  return fmt::format("{} and {} more", named_, grouped(static_cast<double>(count_ - most_named_)));
 }
 
 }  // namespace leafroute

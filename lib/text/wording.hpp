@@ -14,13 +14,14 @@ std::string counted(std::size_t count, std::string_view noun, std::string_view p
 /// Counts names, and keeps the first few for a message.
 class Examples {
  public:
+  explicit Examples(std::size_t most_named = 8) : most_named_(most_named) {}
   void add(std::string_view name);
   std::size_t count() const { return count_; }
   /// "'A', 'B' and 3 more"
   std::string text() const;
 
  private:
-  static constexpr std::size_t most_named = 8;
+  std::size_t most_named_;
   std::string named_;
   std::size_t count_ = 0;
 };

@@ -39,14 +39,9 @@ TEST_F(CatalogueFile, ADatabaseOfFormat4OpensWhole) {
   EXPECT_EQ(sql("SELECT order_ref, distance FROM order_results"), stored);
 }
 
-TEST_F(CatalogueFile, AnOlderFormatIsMigratedWithItsData) {
-  make_site();
-  run("leafroute route w.db");
-  const std::string whole = sql(".dump");
-  sql("DROP VIEW batch_results; DROP VIEW batch_orders; DROP VIEW batch_stops; DROP TABLE totes; "
-      "DROP TABLE batches; DROP TABLE batch_totals; PRAGMA user_version = 3");
-  run("leafroute info w.db");
-  EXPECT_EQ(sql(".dump"), whole);
+TEST_F(CatalogueFile, AMigratedFileHasTheSchemaOfANewOne) {
+  run(R"(gunzip < "$SOURCE/tests/db/format_4.db.gz" > w.db; leafroute info w.db; leafroute init new.db)");
+  EXPECT_EQ(sql(".schema"), sql(".schema", "new.db"));
 }
 
 TEST_F(CatalogueFile, ANewerOrForeignFileIsRefusedUntouched) {

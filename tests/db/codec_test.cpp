@@ -28,10 +28,9 @@ TEST(Codec, EveryStrategysWalkComesBackAsItWas) {
                  : random_graph(random);
     for (const std::string& strategy : applicable_strategies(floor)) {
       const Picks picks = random_picks(floor, random.below(30), random);
-      const Route route =
-          Router(floor, strategy, {.cuckoo = {.nests = 2, .iterations = 1}}).route(picks);
+      Route route = Router(floor, strategy, {.cuckoo = {.nests = 2, .iterations = 1}}).route(picks);
       db::PackedRoute packed;
-      db::pack(route, packed);
+      db::pack(floor, route, packed);
       const Route unpacked = db::unpack(floor, packed.walk);
       ASSERT_EQ(fault_in(floor, picks, unpacked), "") << strategy << seed;
       ASSERT_TRUE(unpacked.walk == route.walk) << strategy << seed;

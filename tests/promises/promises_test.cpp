@@ -6,6 +6,7 @@
 
 #include "commands/commands.hpp"
 #include "support/shell.hpp"
+#include "text/unicode.hpp"
 
 namespace leafroute::test {
 namespace {
@@ -15,7 +16,7 @@ using cli::Option;
 
 std::vector<std::string> lines_of(const std::string& file) {
   std::vector<std::string> lines =
-      cli::split(harness::read_file(LEAFROUTE_SOURCE "/tests/promises/" + file), '\n');
+      split(harness::read_file(LEAFROUTE_SOURCE "/tests/promises/" + file), '\n');
   std::erase(lines, "");
   return lines;
 }
@@ -36,7 +37,7 @@ TEST_F(Promises, EveryReleasedOptionIsStillTakenAndHasItsDefault) {
   ASSERT_GT(lines.size(), 100);
   for (const std::string& line : lines) {
     SCOPED_TRACE(line);
-    const std::vector<std::string> words = cli::split(line, ' ');
+    const std::vector<std::string> words = split(line, ' ');
     const auto command = std::ranges::find(commands, words[0], &cli::Command::name);
     ASSERT_NE(command, commands.end());
     const auto option = std::ranges::find(command->options, words[1], &Option::name);
@@ -55,7 +56,7 @@ TEST_F(Promises, EveryReleasedSqlNameGivesTheSameRowsOfAFormat4Database) {
   const std::vector<std::string> lines = lines_of("sql_names_1_0.txt");
   ASSERT_GT(lines.size(), 30);
   for (const std::string& line : lines) {
-    const std::vector<std::string> parts = cli::split(line, ':');
+    const std::vector<std::string> parts = split(line, ':');
     const std::string query = fmt::format("SELECT {1} FROM {0} ORDER BY {1}", parts[0], parts[1]);
     const std::string released = sql(query, "released.db");
     EXPECT_NE(released, "") << line;

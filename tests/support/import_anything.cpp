@@ -15,14 +15,17 @@ namespace {
 std::size_t import_as(const std::string& kind, const std::string& path) {
   static const Warehouse warehouse =
       make_warehouse({.name = "rectangular", .rectangular = {.aisles = 2, .bays = 3}});
-  TableReader reader(path, kind, {});
+  TableReader reader(InputFile(path), kind, {},
+                     {[](std::string_view code) { return warehouse.find(code).has_value(); }});
   reader.on_rejected = [](const RejectedRow& /*row*/) {};
   Skus skus;
   skus.add("B");
   if (kind == "inventory") read_inventory(reader, warehouse, skus);
-  if (kind == "orders") read_orders(reader, warehouse, skus, true, [](auto&&... /*order*/) {});
+  if (kind == "orders") read_orders(reader, warehouse, skus, {}, [](auto&&... /*order*/) {});
   if (kind == "locations") read_bins(reader, warehouse, 10);
   if (kind == "segments") read_segments(reader);
+  reader.doubts();
+  reader.profile_text();
   return reader.rows_taken();
 }
 

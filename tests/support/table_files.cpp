@@ -28,7 +28,8 @@ std::string outcome(const std::string& bytes, const char* kind, const ReadOption
   const harness::Scratch folder;
   harness::write_file(folder / "file", bytes);
   try {
-    TableReader reader(folder / "file", kind, options);
+    TableReader reader(InputFile(folder / "file"), kind, options,
+                       {[](std::string_view code) { return site().find(code).has_value(); }});
     std::vector<std::string> items;
     read(reader, items);
     std::string text = fmt::format("{}", fmt::join(items, "; "));
@@ -54,13 +55,27 @@ std::string stock_in(const std::string& bytes, const ReadOptions& options) {
   });
 }
 
+std::string warnings_of(const std::string& kind, const std::string& bytes,
+                        const ReadOptions& options) {
+  std::string text;
+  const std::string result =
+      outcome(bytes, kind.c_str(), options, [&](TableReader& reader, auto& /*items*/) {
+        Skus skus;
+        if (kind == "inventory") read_inventory(reader, site(), skus);
+        if (kind == "orders")
+          read_orders(reader, site(), skus, {.sold_out = true}, [](auto&&... /*order*/) {});
+        for (const Warning& doubt : reader.doubts()) text += cli::with_remedy(doubt) + "\n";
+      });
+  return result.starts_with("error") ? result : text;
+}
+
 std::string orders_in(const std::string& bytes, const ReadOptions& options) {
   return outcome(bytes, "orders", options, [](TableReader& reader, auto& items) {
     Skus skus;
     for (const char* code : {"BOLT", "NUT", "0017"}) skus.add(code);
-    read_orders(reader, site(), skus, true, [&](std::string_view ref, const OrderLines& lines) {
+    read_orders(reader, site(), skus, {}, [&](std::string_view ref, const Order& order) {
       std::string& item = items.emplace_back(std::string(ref) + ":");
-      for (const OrderLine& line : lines)
+      for (const OrderLine& line : order.lines)
         item += " " + text_of(skus, line.sku, line.location, line.quantity);
     });
   });

@@ -14,4 +14,8 @@ std::string stock_in(const std::string& bytes, const ReadOptions& options = {});
 /// "order: SKU@bin*quantity ...; ...", against an inventory of BOLT, NUT and 0017.
 std::string orders_in(const std::string& bytes, const ReadOptions& options = {});
 
+/// What the command would print on standard error, a line each.
+std::string warnings_of(const std::string& kind, const std::string& bytes,
+                        const ReadOptions& options = {});
+
 }  // namespace leafroute::test

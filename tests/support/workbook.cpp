@@ -6,7 +6,6 @@
 #include <map>
 
 namespace leafroute::test {
-namespace {
 
 std::string zipped(const std::map<std::string, std::string>& files) {
   zip_source_t* memory = zip_source_buffer_create(nullptr, 0, 0, nullptr);
@@ -30,6 +29,8 @@ std::string zipped(const std::map<std::string, std::string>& files) {
   return bytes;
 }
 
+namespace {
+
 std::string relation(std::string_view id, std::string_view type, std::string_view target) {
   return fmt::format(R"(<Relationship Id="{}" Type="relationships/{}" Target="{}"/>)", id, type,
                      target);
@@ -48,7 +49,8 @@ std::string xlsx_of(const WorkbookParts& parts) {
   std::string tabs;
   for (const auto& [name, rows] : parts.sheets) {
     const std::string part = fmt::format("sheet{}.xml", files.size());
-    files["xl/" + part] = "<worksheet><sheetData>" + rows + "</sheetData></worksheet>";
+    files["xl/" + part] =
+        "<worksheet><sheetData>" + rows + "</sheetData>" + parts.after_rows + "</worksheet>";
     relations += relation(part, "worksheet", part);
     tabs += fmt::format(R"(<sheet name="{}" r:id="{}"/>)", name, part);
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string>
 #include <utility>
 #include <vector>
@@ -12,7 +13,11 @@ struct WorkbookParts {
   std::string strings{};
   std::string styles{};
   std::string properties{};
+  std::string after_rows{};
 };
+
+/// The bytes of a zip archive with these files.
+std::string zipped(const std::map<std::string, std::string>& files);
 
 /// The bytes of an XLSX file.
 std::string xlsx_of(const WorkbookParts& parts);

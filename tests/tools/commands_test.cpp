@@ -42,14 +42,14 @@ TEST_F(Commands, RouteAllocatesStoresAndLogs) {
   EXPECT_THAT(run("leafroute picklist w.db o2"), AllOf(HasSubstr("C-5"), HasSubstr("Short")));
 }
 
-TEST_F(Commands, ALocationNamedTwiceIsOneStopWithBothLines) {
+TEST_F(Commands, ALocationNamedTwiceIsOneStopAndOneLine) {
   make_site();
   run("printf 'order,location\\no,B-1\\no,A-1\\no,B-1\\n' | leafroute import w.db orders -; "
       "leafroute route w.db --order o");
   EXPECT_EQ(sql("SELECT order_ref, stops FROM order_results"), "o|2");
-  EXPECT_THAT(run("leafroute picklist w.db o --csv | cut -d, -f1,2"),
-              testing::AnyOf("step,location\n1,A-1\n2,B-1\n2,B-1\n",
-                             "step,location\n1,B-1\n1,B-1\n2,A-1\n"));
+  EXPECT_THAT(run("leafroute picklist w.db o --csv | cut -d, -f1,2,5"),
+              testing::AnyOf("step,location,quantity\n1,A-1,1\n2,B-1,2\n",
+                             "step,location,quantity\n1,B-1,2\n2,A-1,1\n"));
 }
 
 TEST_F(Commands, APickListTakesSeveralOrdersWhateverTheirNames) {

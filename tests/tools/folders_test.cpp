@@ -39,8 +39,10 @@ std::string fault_in(const std::string& file, const std::string& line) {
   if (from.empty()) return "is in a folder that has no place among the layers";
   const bool sqlite = line.starts_with("#include <sqlite3") || line.starts_with("#include <SQLite");
   if (sqlite && from != "db/storage") return "uses SQLite outside db/storage";
-  const std::size_t flag = line.find("--", line.find('"'));
-  if (!file.starts_with("tools/") && flag != std::string::npos && std::islower(line[flag + 2]) != 0)
+  const std::size_t flag = line.find("--");
+  const bool in_text = std::ranges::count(line.substr(0, flag), '"') % 2 == 1;
+  if (!file.starts_with("tools/") && flag != std::string::npos && in_text &&
+      std::islower(line[flag + 2]) != 0)
     return "names a flag";
   if (!line.starts_with("#include \"")) return "";
 

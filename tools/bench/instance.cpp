@@ -5,12 +5,13 @@
 #include "base/fail.hpp"
 #include "cli/command.hpp"
 #include "harness/process.hpp"
+#include "text/unicode.hpp"
 
 namespace leafroute::bench {
 
 Instance::Instance(const std::filesystem::path& file) : name_(file) {
   std::string section;
-  for (const std::string& line : cli::split(harness::read_file(file), '\n')) {
+  for (const std::string& line : split(harness::read_file(file), '\n')) {
     std::istringstream words(line);
     std::map<std::string, std::string> values;
     for (std::string key; words >> key;) words >> values[key];
@@ -20,7 +21,7 @@ Instance::Instance(const std::filesystem::path& file) : name_(file) {
     if (line.ends_with("_SECTION")) {
       section = line;
     } else if (section.empty()) {
-      const auto parts = cli::split(line, ':');
+      const auto parts = split(line, ':');
       settings_[parts.front()] = parts.back();
     } else if (section == "SKU_SECTION" && line.starts_with("ID")) {
       placements_.push_back({static_cast<SkuId>(number("ID")), number("AISLE"), number("CELL"),
@@ -74,8 +75,8 @@ std::vector<Stock> Instance::stock(const Warehouse& warehouse) const {
 
 std::vector<std::vector<std::string>> read_optima(const std::filesystem::path& folder) {
   std::vector<std::vector<std::string>> rows;
-  for (const std::string& line : cli::split(harness::read_file(folder / "optima.csv"), '\n')) {
-    if (!line.empty() && !line.starts_with("file,")) rows.push_back(cli::split(line, ','));
+  for (const std::string& line : split(harness::read_file(folder / "optima.csv"), '\n')) {
+    if (!line.empty() && !line.starts_with("file,")) rows.push_back(split(line, ','));
   }
   if (rows.empty()) fail("{} lists no instance", (folder / "optima.csv").string());
   return rows;

@@ -50,15 +50,6 @@ std::size_t parse_whole(const std::string& name, const std::string& text, std::s
   refuse(name, text, fmt::format("a whole number from {} to {}", least, most));
 }
 
-std::vector<std::string> split(const std::string& text, char separator) {
-  std::vector<std::string> items;
-  for (std::size_t begin = 0, end = 0; begin <= text.size(); begin = end + 1) {
-    end = std::min(text.find(separator, begin), text.size());
-    items.emplace_back(trimmed(std::string_view(text).substr(begin, end - begin)));
-  }
-  return items;
-}
-
 Arguments::Arguments(std::string command, const Options& options,
                      std::map<std::string, std::vector<std::string>> given)
     : command_(std::move(command)), options_(options), given_(std::move(given)) {}

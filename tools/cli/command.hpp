@@ -83,7 +83,6 @@ class Arguments {
 double parse_number(const std::string& name, const std::string& text);
 std::size_t parse_whole(const std::string& name, const std::string& text, std::size_t least,
                         std::size_t most);
-std::vector<std::string> split(const std::string& text, char separator);
 
 struct Command {
   std::string name;

@@ -34,8 +34,7 @@ std::string advice(const Settings& settings) {
 
 std::string mended_command(std::vector<std::string> typed, const Settings& settings) {
   for (std::string& word : typed) word = shell_word(word);
-  return fmt::format("\nIf those are the ones, run:\n  {} {}", fmt::join(typed, " "),
-                     flags(settings, " "));
+  return fmt::format(".\nIf so, run:\n  {} {}", fmt::join(typed, " "), flags(settings, " "));
 }
 
 }  // namespace

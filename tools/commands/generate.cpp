@@ -1,4 +1,5 @@
 #include "commands/shared.hpp"
+#include "text/unicode.hpp"
 #include "text/wording.hpp"
 
 namespace leafroute::cli {

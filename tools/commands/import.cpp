@@ -22,6 +22,7 @@ void run_import(const Arguments& arguments) {
                               .skip_bad_rows = arguments.has("--skip-bad-rows"),
                               .dry_run = arguments.has("--dry-run"),
                               .replace = arguments.has("--replace"),
+                              .sold_out = arguments.has("--sold-out"),
                               .max_distance = arguments.number_if_given("--max-distance")};
   const ImportResult result = open_database(arguments).import_file(request, control_of(arguments));
 
@@ -32,19 +33,22 @@ void run_import(const Arguments& arguments) {
       request.dry_run
           ? fmt::format("Would import {}. This was a dry run; nothing was changed.", imported)
           : fmt::format("Imported {}.", imported));
+  save_profile(arguments, result.reading);
 }
 
 }  // namespace
 
 Command import_command() {
   using enum Option::Times;
-  const Options table = {{"KIND",
-                          "",
-                          "What the file holds",
-                          "",
-                          required,
-                          {import_kind_names.begin(), import_kind_names.end()}},
-                         {"FILE", "", "CSV, TSV or XLSX; - is standard input", "", required}};
+  const Options table = {
+      {"KIND",
+       "",
+       "What the file holds",
+       "",
+       required,
+       {import_kind_names.begin(), import_kind_names.end()}},
+      {"FILE", "", "CSV, TSV, XLSX, XLS, ODS, HTML or Excel XML; - is standard input", "",
+       required}};
   const Options own = {
       {"--dates",
        "ORDER",
@@ -54,19 +58,21 @@ Command import_command() {
        {"dmy", "mdy"}},
       {"--fill-down", "", "A row with a blank order belongs to the order above"},
       {"--skip-bad-rows", "", "Import the rest, and keep bad rows in rejected_rows"},
+      {"--sold-out", "", "Orders: take a SKU that the stock lacks as sold out"},
       {"--dry-run", "", "Only report what would be imported"},
       {"--max-distance", "X", "Locations: how far a bin may be from its aisle"},
       {"--replace", "", "Locations: drop the present ones first"}};
-  return {"import",
-          "Read locations, an inventory or orders from a file",
-          "The columns are: for locations, location, x, y; for an inventory, sku, location and "
-          "optionally quantity, lot, expiry, "
-          "received, pickable and weight; for orders, order, a sku or a location or both, and "
-          "optionally quantity. An inventory "
-          "replaces the last one, and an order replaces itself. A bad row stops the whole import.",
-          "leafroute import site.db orders today.xlsx --column 'order=Delivery note'",
-          database_option() + table + reading_options() + own + wait_option(),
-          run_import};
+  return {
+      "import",
+      "Read locations, an inventory or orders from a file",
+      "The columns are: for locations, location, x, y; for an inventory, sku, location and "
+      "optionally quantity, lot, expiry, "
+      "received, pickable, weight and name; for orders, order, a sku or a location or both, and "
+      "optionally quantity. An inventory "
+      "replaces the last one, and an order replaces itself. A bad row stops the whole import.",
+      "leafroute import site.db orders today.xlsx --column 'order=Delivery note'",
+      database_option() + table + reading_options() + own + wait_option(),
+      run_import};
 }
 
 }  // namespace leafroute::cli

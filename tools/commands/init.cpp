@@ -69,6 +69,7 @@ void run_init(const Arguments& arguments) {
   const Output output(arguments);
   const Warehouse& warehouse = result.warehouse;
   describe_rows(output, result.rows);
+  if (request.segments) save_profile(arguments, result.reading);
   output.say(fmt::format("Created {}: a {} warehouse with {}, {} and {}.", path,
                          request.layout.name, counted(warehouse.locations().size(), "location"),
                          counted(warehouse.segments().size(), "segment"),

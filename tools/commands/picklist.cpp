@@ -19,7 +19,8 @@ TripRequest request_of(const Arguments& arguments) {
 
 // The rows of a trip, with the walk to each stop beside its first pick.
 Table rows_of(const Trip& trip, bool for_programs) {
-  Table table = pick_rows(trip);
+  // Programs may count columns, so for them the name comes last.
+  Table table = for_programs ? pick_rows(trip).without({"name"}) : pick_rows(trip);
   table.columns.emplace_back("leg_distance");
   for (std::size_t i = 0; i < trip.picks.size(); ++i) {
     const bool first = i == 0 || trip.picks[i - 1].step != trip.picks[i].step;
@@ -28,8 +29,10 @@ Table rows_of(const Trip& trip, bool for_programs) {
     if (for_programs)
       table.rows[i].push_back(trip.batch > 0 ? Value(static_cast<std::int64_t>(trip.batch))
                                              : Value(trip.orders.front()));
+    if (for_programs && trip.has_names) table.rows[i].push_back(text_value(trip.picks[i].name));
   }
   if (for_programs) table.columns.emplace_back(trip.batch > 0 ? "batch" : "order_ref");
+  if (for_programs && trip.has_names) table.columns.emplace_back("name");
   return table;
 }
 

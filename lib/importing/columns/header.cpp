@@ -6,137 +6,49 @@
 #include <exception>
 
 #include "base/fail.hpp"
+#include "importing/columns/matching.hpp"
+#include "importing/columns/sample.hpp"
 #include "text/escape.hpp"
-#include "text/unicode.hpp"
+#include "text/wording.hpp"
 
 namespace leafroute {
 namespace {
 
 constexpr std::size_t rows_searched = 100;
+constexpr std::size_t headers_listed = 40;
 
-struct Candidate {
-  Header header;
-  std::string lacks;  // Empty if the row will do.
-  std::size_t fields = 0;
-
-  auto rank() const {
-    return std::tuple(
-        lacks.empty(), fields,
-        fields > 0 ? header.names.size() : std::min<std::size_t>(header.names.size(), 2));
-  }
-};
-
-Sheets open_sheets(const InputFile& file, const ReadOptions& options) {
-  const std::string magic = file.read(0, 4);
-  if (magic.empty()) fail("{} is empty", file.name());
-  if (magic == "PK\3\4") return xlsx_sheets(file, options.sheet);
-  if (magic == "\xd0\xcf\x11\xe0") {
-    fail("{} is an old XLS workbook or has a password; save it as plain XLSX or CSV", file.name());
-  }
-  if (!options.sheet.empty()) fail("{} is a text file, which has no sheets", file.name());
-  return csv_sheets(file, options.encoding);
-}
-
-std::size_t detected_column(const Header& header, Field field) {
-  const auto& known = header.profile->columns.at(field);
-  for (const std::string& key : known) {
-    if (const std::size_t column = header.find(key); column != no_column) return column;
-  }
-  // Then with a unit after it, as in "Quantity (pcs)".
-  for (std::size_t column = 0; column < header.names.size(); ++column) {
-    const std::string& name = header.names[column];
-    const std::size_t unit = name.find_first_of("([");
-    if (unit != std::string::npos &&
-        std::ranges::count(known, header_key(name.substr(0, unit))) > 0)
-      return column;
-  }
-  return no_column;
-}
-
-std::size_t named_column(const Header& header, const std::string& name) {
-  for (std::size_t column = 0; column < header.names.size(); ++column) {
-    if (header.names[column] == name || name == fmt::format("#{}", column + 1)) return column;
-  }
-  return header.find(header_key(name));
-}
-
-Field field_of(const Profile& profile, const std::string& name) {
-  std::vector<std::string_view> names;
-  for (const Field field : profile.fields) {
-    if (field_name(field) == lower_case(name)) return field;
-    names.push_back(field_name(field));
-  }
-  fail("a column is given for the field {}; this table has {}", cited(name),
-       fmt::join(names, ", "));
-}
-
-Candidate match(const Row& row, const std::vector<Profile>& profiles, const ReadOptions& options) {
-  Candidate candidate;
-  Header& header = candidate.header;
-  header.row = row.number;
-  for (const Cell& cell : row.cells) {
-    header.names.emplace_back(cell.text);
-    header.keys.push_back(header_key(cell.text));
-  }
-  const auto present = [&](const std::string& key) { return header.find(key) != no_column; };
-  const Profile& profile = *std::ranges::find_if(profiles, [&](const Profile& system) {
-    return std::ranges::all_of(system.with, present) &&
-           std::ranges::none_of(system.without, present);
-  });
-  header.profile = &profile;
-  header.columns.fill(no_column);
-  for (const Field field : profile.fields)
-    header.columns[to_index(field)] = detected_column(header, field);
-  for (const auto& [field, name] : options.columns) {
-    const std::size_t column = name.empty() ? no_column : named_column(header, name);
-    if (!name.empty() && column == no_column) candidate.lacks = cited(name);
-    std::ranges::replace(header.columns, column, no_column);
-    header.columns[to_index(field_of(profile, field))] = column;
-  }
-  // Reservations come off the quantity, unless it is net of them or the user has chosen it.
-  const auto chosen = [&](const char* field) {
-    return std::ranges::count(options.columns, field, &ReadOptions::Pairs::value_type::first) > 0;
-  };
-  const std::size_t quantity = header.column(Field::quantity);
-  if (!chosen("reserved") && (quantity == no_column || chosen("quantity") ||
-                              std::ranges::count(profile.net, header.keys[quantity]) > 0)) {
-    header.columns[to_index(Field::reserved)] = no_column;
-  }
-
-  for (const auto& group : profile.needs) {
-    const bool met =
-        std::ranges::any_of(group, [&](Field field) { return header.column(field) != no_column; });
-    if (met || !candidate.lacks.empty()) continue;
-    for (const Field field : group) {
-      candidate.lacks +=
-          fmt::format("{}{}", candidate.lacks.empty() ? "for " : " or ", field_name(field));
-    }
-  }
-  candidate.fields =
+// How well a row does as a header. One that is known as a whole beats one known by its words.
+auto rank_of(const Match& match) {
+  const Header& header = match.header;
+  const auto fields =
       field_count - static_cast<std::size_t>(std::ranges::count(header.columns, no_column));
-  return candidate;
+  return std::tuple(
+      match.fits(), match.fits() && !match.rests_on_words(), fields,
+      fields > 0 ? header.names.size() : std::min<std::size_t>(header.names.size(), 2));
 }
 
-Candidate best_row(const std::shared_ptr<const Sheet>& sheet, const std::string& kind,
-                   const ReadOptions& options) {
-  Candidate best{{}, "at all"};
+Match best_row(const std::shared_ptr<const Sheet>& sheet, const Profiles& profiles,
+               const ReadOptions& options) {
+  Match best = match_header({}, profiles, options);
   std::size_t rows = 0;
   sheet->for_each_row([&](const Row& row) {
-    Candidate candidate = match(row, profiles_of(kind), options);
-    if (candidate.rank() > best.rank()) best = std::move(candidate);
-    return !best.lacks.empty() && ++rows < rows_searched;
+    Match match = match_header(row, profiles, options);
+    // With columns given by number, any row would fit, and the first is meant.
+    if (rank_of(match) > rank_of(best) && !(best.fits() && match.rests_on_words()))
+      best = std::move(match);
+    return !std::get<1>(rank_of(best)) && ++rows < rows_searched;
   });
   best.header.sheet = sheet;
   return best;
 }
 
-void refuse_repeats(const InputFile& file, const Header& header, const ReadOptions& options) {
-  for (const Field field : header.profile->fields) {
+void refuse_repeats(const InputFile& file, const Header& header) {
+  for (const Field field : header.kind().fields) {
     const std::size_t column = header.column(field);
-    const bool chosen = std::ranges::any_of(options.columns, [&](const auto& pair) {
-      return lower_case(pair.first) == field_name(field);
-    });
-    if (column == no_column || chosen || std::ranges::count(header.keys, header.keys[column]) == 1)
+    // These only add to what is shown or checked, so the first will do.
+    const bool harmless = field == Field::name || field == Field::status || field == Field::site;
+    if (column == no_column || harmless || header.chosen.contains(field) ||
+        std::ranges::count(header.keys, header.keys[column]) == 1)
       continue;
     fail_suggesting({{"column", fmt::format("{}=#{}", field_name(field), column + 1)}},
                     "{}, row {}: two columns are headed {}; choose one by its number", file.name(),
@@ -144,17 +56,44 @@ void refuse_repeats(const InputFile& file, const Header& header, const ReadOptio
   }
 }
 
-[[noreturn]] void refuse_header(const InputFile& file, const Candidate& nearest) {
-  std::vector<std::string> names;
-  for (const std::string& name : nearest.header.names) {
-    if (names.size() < 20) names.push_back(cited(name));
+[[noreturn]] void refuse_header(const InputFile& file, Match nearest, const Sample& sample) {
+  Header& header = nearest.header;
+  if (header.names.empty()) fail("{} is empty", file.name());
+  std::vector<std::string> missing = nearest.not_found;
+  std::vector<std::string> guesses;
+  Settings suggestions;
+  for (const std::vector<Field>& group : header.unmet_needs()) {
+    std::vector<std::string_view> names(group.size());
+    std::ranges::transform(group, names.begin(), field_name);
+    missing.push_back(fmt::format("for {}", fmt::join(names, " or ")));
+    const auto [field, column] = likeliest_column(header, group, sample);
+    if (column == no_column) {
+      suggestions.push_back({"column", fmt::format("{}=HEADER", field_name(field))});
+      continue;
+    }
+    header.columns[to_index(field)] = column;
+    guesses.push_back(fmt::format("{} for {}", cited(header.names[column]), field_name(field)));
+    suggestions.push_back(
+        {"column", fmt::format("{}={}", field_name(field), header.name_of(column))});
   }
-  if (names.empty()) fail("{} is empty", file.name());
-  fail(ErrorCode::missing_columns, "{}, row {}: there is no column {} among {}", file.name(),
-       nearest.header.row, nearest.lacks, fmt::join(names, ", "));
+  Examples names(headers_listed);
+  for (const std::string& name : header.names) names.add(name);
+  throw Error(
+      ErrorCode::missing_columns,
+      fmt::format("{}, row {}: there is no column {} among {}{}{}", file.name(), header.row,
+                  fmt::join(missing, ", and none "), names.text(),
+                  guesses.empty() ? "" : ".\nThe likeliest is ", fmt::join(guesses, ", and ")),
+      guesses.empty() ? Settings() : suggestions);
 }
 
 }  // namespace
+
+bool Header::is_settled(std::size_t column) const {
+  return std::ranges::count(columns, column) + std::ranges::count(ignored, column) > 0 ||
+         std::ranges::any_of(patterns, [&](const auto& entry) {
+           return std::ranges::count(entry.second.columns(), column) > 0;
+         });
+}
 
 std::size_t Header::find(std::string_view key) const {
   const auto found = std::ranges::find(keys, key);
@@ -162,34 +101,60 @@ std::size_t Header::find(std::string_view key) const {
                                             : static_cast<std::size_t>(found - keys.begin());
 }
 
-Header find_header(const InputFile& file, const std::string& kind, const ReadOptions& options) {
-  std::vector<Candidate> candidates;
+std::size_t Header::named(const std::string& name) const {
+  for (std::size_t column = 0; column < names.size(); ++column) {
+    if (names[column] == name || (name.starts_with('#') && name == fmt::format("#{}", column + 1)))
+      return column;
+  }
+  return find(header_key(name));
+}
+
+std::string Header::name_of(std::size_t column) const {
+  const std::string& name = names[column];
+  const bool usable = !name.empty() && named(name) == column && printable(name) == name &&
+                      name.find_first_of("={}") == std::string::npos;
+  return usable ? name : fmt::format("#{}", column + 1);
+}
+
+std::vector<std::vector<Field>> Header::unmet_needs() const {
+  std::vector<std::vector<Field>> unmet = kind().needs;
+  std::erase_if(unmet, [&](const auto& group) {
+    return std::ranges::any_of(group, [&](Field field) { return has(field); });
+  });
+  return unmet;
+}
+
+Header find_header(const InputFile& file, const Profiles& profiles, const ReadOptions& options,
+                   const KnownCodes& known) {
+  std::vector<Match> matches;
   std::exception_ptr failure;
-  for (auto& sheet : open_sheets(file, options)) {
+  for (auto& sheet : open_sheets(file, options.sheet, options.encoding)) {
     try {
-      candidates.push_back(best_row(std::move(sheet), kind, options));
+      matches.push_back(best_row(std::move(sheet), profiles, options));
     } catch (const Error&) {
       if (!failure) failure = std::current_exception();  // It may only be the wrong delimiter.
     }
   }
-  if (candidates.empty()) std::rethrow_exception(failure);
+  if (matches.empty()) std::rethrow_exception(failure);
   // Of a workbook's fitting sheets the first is taken, unless another is named after the kind.
-  const Candidate& best =
-      *std::ranges::max_element(candidates, {}, [&](const Candidate& candidate) {
-        const std::string tab = candidate.header.sheet->name();
-        if (tab.empty() || !candidate.lacks.empty()) return candidate.rank();
-        return std::tuple(true, std::size_t{header_key(tab) == kind ? 1U : 0U}, std::size_t{0});
-      });
-  if (!best.lacks.empty() && failure) std::rethrow_exception(failure);
-  if (!best.lacks.empty()) refuse_header(file, best);
-  refuse_repeats(file, best.header, options);
-  Header header = best.header;
-  for (const Candidate& other : candidates) {
+  Match& best = *std::ranges::max_element(matches, {}, [&](const Match& match) {
+    const std::string tab = match.header.sheet->name();
+    if (tab.empty() || !match.fits()) return rank_of(match);
+    const bool named = header_key(tab) == match.header.kind().name;
+    return std::tuple(true, named || !match.rests_on_words(), std::size_t{named ? 1U : 0U},
+                      std::size_t{0});
+  });
+  if (!best.fits() && failure) std::rethrow_exception(failure);
+  const Sample sample(best.header, known);
+  if (!best.fits()) refuse_header(file, best, sample);
+  settle_by_values(best.header, sample);
+  refuse_repeats(file, best.header);
+  for (const Match& other : matches) {
     const std::string tab = other.header.sheet->name();
-    if (&other != &best && other.lacks.empty() && !tab.empty())
-      header.other_sheets.push_back(cited(tab));
+    if (&other != &best && other.fits() && !tab.empty())
+      best.header.other_sheets.push_back(cited(tab));
   }
-  return header;
+  return best.header;
 }
 
 }  // namespace leafroute

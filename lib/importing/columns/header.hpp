@@ -1,36 +1,57 @@
 #pragma once
 
 #include <array>
-#include <leafroute/ids.hpp>
+#include <bitset>
+#include <functional>
+#include <map>
 #include <memory>
 #include <string>
 #include <vector>
 
-#include <leafroute/importing.hpp>
+#include "importing/columns/pattern.hpp"
 #include "importing/columns/profile.hpp"
-#include "importing/formats/sheet.hpp"
 
 namespace leafroute {
 
-inline constexpr std::size_t no_column = SIZE_MAX;
+/// What the database holds already, by which a column can be told from its values.
+struct KnownCodes {
+  using Test = std::function<bool(std::string_view)>;
+  Test is_bin = nullptr;
+  Test is_sku = nullptr;
+};
 
 /// Where a table starts in a file, which system wrote it, and which column holds what.
 struct Header {
   std::shared_ptr<const Sheet> sheet;
-  const Profile* profile = nullptr;
+  std::shared_ptr<const Profile> profile;
   std::size_t row = 0;
   std::vector<std::string> names;
   std::vector<std::string> keys;
-  std::array<std::size_t, field_count> columns{};
+  std::array<std::size_t, field_count> columns{};  ///< Of a pattern, its first.
+  std::map<Field, Pattern> patterns;
+  std::map<Field, std::string> chosen;    ///< What the user gave for a field; empty for none.
+  std::bitset<field_count> by_words;      ///< The fields whose header is not known as a whole.
+  std::vector<std::size_t> ignored;       ///< The columns that the user has said to leave out.
   std::vector<std::string> other_sheets;  ///< Those that would have fitted too.
 
+  const TableKind& kind() const { return *profile->kind; }
   std::size_t column(Field field) const { return columns[to_index(field)]; }
+  bool has(Field field) const { return column(field) != no_column; }
+  /// Whether this column is spoken for: a field is read from it, or the user has it ignored.
+  bool is_settled(std::size_t column) const;
   /// The column with this header_key(), or no_column.
   std::size_t find(std::string_view key) const;
+  /// The column that a user means by a header or by `#3`, or no_column.
+  std::size_t named(const std::string& name) const;
+  /// What to call a column so that named() finds it.
+  std::string name_of(std::size_t column) const;
+  /// The groups of needed fields that have no column.
+  std::vector<std::vector<Field>> unmet_needs() const;
 };
 
 /// Tries each delimiter or sheet, and the first rows of each. Throws Error if no row names the
 /// columns that this kind of table needs.
-Header find_header(const InputFile& file, const std::string& kind, const ReadOptions& options);
+Header find_header(const InputFile& file, const Profiles& profiles, const ReadOptions& options,
+                   const KnownCodes& known);
 
 }  // namespace leafroute

@@ -1,37 +1,16 @@
 #pragma once
 
 #include <cstdint>
-#include <leafroute/error.hpp>
+#include <leafroute/importing.hpp>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
-namespace leafroute {
+#include "importing/columns/vocabulary.hpp"
 
-/// What a column can stand for. exports.json spells these the same way.
-enum class Field : std::uint8_t {
-  order,
-  sku,
-  location,
-  quantity,
-  reserved,
-  lot,
-  expiry,
-  received,
-  pickable,
-  weight,
-  x,
-  y,
-  x1,
-  y1,
-  x2,
-  y2,
-  kind
-};
-inline constexpr std::size_t field_count = 17;
-std::string_view field_name(Field field);
+namespace leafroute {
 
 /// Cuts a system's decoration off a code.
 using Cleaner = std::string_view (*)(std::string_view);
@@ -41,37 +20,42 @@ struct SkipRule {
   When when = When::blank;
   std::string header;  ///< The column to look at; if empty, that of `field`.
   Field field{};
-  std::vector<std::string> values;
+  Words values;
   std::string reason;
+  bool is_data = true;   ///< False for a subtotal or a footer, which speaks of no SKU or order.
+  bool is_lost = false;  ///< A line that is wanted, but cannot be picked as it stands.
 };
 
-/// How to read one kind of table as one system exports it. The knowledge is in exports.json;
-/// docs/architecture.md explains its keys. All headers here are in header_key() form.
+/// How to read one kind of table as one system exports it. The knowledge is in exports.json, and
+/// docs/profiles.md explains its keys. All headers here are in header_key() form.
 struct Profile {
   std::string name;  ///< Empty for a plain file.
-  std::vector<Field> fields;
-  std::vector<std::vector<Field>> needs;  ///< One field of each group must have a column.
-  std::map<Field, std::vector<std::string>> columns;  ///< The headers of each field, best first.
-  std::vector<std::string> with;
-  std::vector<std::string> without;
-  std::vector<std::string> net;
-  std::vector<std::string> first_row_only;
-  std::map<Field, std::string> if_blank;
-  std::map<Field, std::vector<Cleaner>> clean;
-  Cleaner bin = nullptr;  ///< Tried when a location is unknown as it stands.
-  std::vector<SkipRule> skip;
-  std::string site;
-  std::optional<Warning> note;
-  bool day_first = false;
+  const TableKind* kind = nullptr;
+  std::map<Field, Words> columns{};  ///< The system's own headers for a field, best first.
+  std::vector<Field> ignored{};
+  std::vector<Words> with{};  ///< One header of each.
+  Words without{};
+  Words known{};  ///< Columns that are left out on purpose.
+  Words net{};
+  Words first_row_only{};
+  std::map<Field, std::string> if_blank{};
+  std::map<Field, std::vector<Cleaner>> clean{};
+  Cleaner bin = nullptr;   ///< Tried when a location is unknown as it stands.
+  std::string bin_area{};  ///< A header that is part of a bin's key.
+  std::string sku_identity{};
+  std::vector<SkipRule> skip{};
+  std::optional<Warning> note{};
+  std::optional<bool> day_first{};
+  bool one_site = false;
+  bool standard = false;  ///< Its other columns are known to say nothing of sites.
 };
+using Profiles = std::vector<std::shared_ptr<const Profile>>;
 
-/// The profiles of "inventory", "orders", "locations" or "segments"; the plain one is last.
-const std::vector<Profile>& profiles_of(const std::string& kind);
+/// The profiles that a file may follow, with the plain one last. A profile file that the options
+/// name adds its rules to them, and its choices to the options, where these have none.
+Profiles load_profiles(const std::string& kind, ReadOptions& options);
 
-/// A header without its case, spaces and punctuation.
-std::string header_key(std::string_view header);
-
-/// Whether a cell is the label of a totals row.
-bool is_totals_label(std::string_view text);
+/// The text of a profile file with these choices, and the rules of the one that they name.
+std::string profile_text(const Profile& profile, const ReadOptions& options);
 
 }  // namespace leafroute

@@ -4,6 +4,7 @@
 
 #include "base/fail.hpp"
 #include "base/limits.hpp"
+#include "importing/columns/status.hpp"
 #include "text/dates.hpp"
 #include "text/escape.hpp"
 #include "text/numbers.hpp"
@@ -12,7 +13,7 @@
 namespace leafroute {
 namespace {
 
-bool is_one_of(std::string_view text, std::initializer_list<std::string_view> words) {
+bool is_among(std::string_view text, std::initializer_list<std::string_view> words) {
   return std::ranges::count(words, text) > 0;
 }
 
@@ -26,13 +27,18 @@ bool is_rounded_barcode(std::string_view code) {
 
 Record::Record(const std::string& file, const Header& header, const ReadOptions& options)
     : file_(file), header_(header), options_(options) {
-  std::ranges::copy_if(header.profile->fields, std::back_inserter(present_),
+  std::ranges::copy_if(header.kind().fields, std::back_inserter(present_),
                        [&](Field field) { return has(field); });
 }
 
 void Record::load(const Row& row) {
-  row_ = row.number;
+  row_ = &row;
   for (const Field field : present_) cells_[to_index(field)] = row.cell(header_.column(field));
+  for (const auto& [field, pattern] : header_.patterns) {
+    pattern.fill(row, rewritten_[to_index(field)]);
+    cells_[to_index(field)] = {rewritten_[to_index(field)]};
+  }
+  if (has(Field::x) && header_.column(Field::x) == header_.column(Field::y)) split_point();
   for (const auto& [field, key] : header_.profile->if_blank) {
     if (has(field) && text(field).empty()) cells_[to_index(field)] = row.cell(header_.find(key));
   }
@@ -41,8 +47,36 @@ void Record::load(const Row& row) {
   }
   for (const Field field : present_) {
     if (may_be_decomposed(text(field)))
-      cells_[to_index(field)].text = normalised_[to_index(field)] = to_nfc(text(field));
+      cells_[to_index(field)].text = rewritten_[to_index(field)] = to_nfc(text(field));
   }
+}
+
+// "[0.5, 1]", "(0,5; 1)" or "POINT (0.5 1)".
+void Record::split_point() {
+  std::string_view point = text(Field::x);
+  point.remove_prefix(std::min(point.find_first_of("0123456789-+."), point.size()));
+  point = point.substr(0, point.find_last_of("0123456789") + 1);
+  for (const std::string_view separator : {";", "|", "/", ", ", " ", ","}) {
+    const std::size_t at = point.find(separator);
+    if (at == std::string_view::npos) continue;
+    // A third number is a height. With bare commas, it could be a decimal part instead.
+    const std::string_view rest = trimmed(point.substr(at + separator.size()));
+    if (separator == "," && rest.find(',') != std::string_view::npos) break;
+    cells_[to_index(Field::x)] = {trimmed(point.substr(0, at))};
+    cells_[to_index(Field::y)] = {trimmed(rest.substr(0, rest.find(separator)))};
+    return;
+  }
+  if (!point.empty()) refuse(Field::x, "is not a pair of numbers");
+}
+
+bool Record::is_tentative(Field field) const {
+  return header_.by_words[to_index(field)] && (field == Field::weight || field == Field::received);
+}
+
+void Record::give_up(Field field, std::string_view cause) {
+  if (!is_tentative(field)) refuse(field, cause);
+  assume(fmt::format("the value under {} {}, and is left out",
+                     cited(header_.names[header_.column(field)]), cause));
 }
 
 void Record::refuse(Field field, std::string_view cause) const {
@@ -55,7 +89,8 @@ std::string_view Record::code(Field field) const {
   if (code.size() > limits::code_bytes)
     refuse(field, fmt::format("is longer than the limit of {} bytes", limits::code_bytes));
   if (code.starts_with('#') &&
-      is_one_of(code, {"#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!"})) {
+      is_among(code, {"#N/A", "#NULL!", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#SPILL!",
+                      "#CALC!", "#FIELD!", "#NV", "#WERT!", "#BEZUG!"})) {
     refuse(field, "is a spreadsheet error");
   }
   if (is_rounded_barcode(code))
@@ -101,16 +136,17 @@ std::optional<bool> Record::column_evidence(Field field, std::initializer_list<F
   return verdict;
 }
 
-bool Record::uses_decimal_point(Field field) {
+std::optional<bool> Record::uses_decimal_point(Field field) {
   const auto numeric = {Field::quantity, Field::weight, Field::x,  Field::y,
                         Field::x1,       Field::y1,     Field::x2, Field::y2};
   if (const auto point = column_evidence(field, numeric, read_number)) return *point;
   // Those who write 1.234 for a thousand do not part their fields with commas.
   if (header_.sheet->delimiter() == ',' && text(field).find(',') == std::string_view::npos)
     return true;
+  if (is_tentative(field)) return std::nullopt;
   fail_suggesting({{"decimal", "point"}, {"decimal", "comma"}},
                   "{}, row {}: the {} {} could have a decimal mark or a thousands mark", file_,
-                  row_, field_name(field), cited(text(field)));
+                  row_->number, field_name(field), cited(text(field)));
 }
 
 std::optional<double> Record::number(Field field) {
@@ -119,9 +155,9 @@ std::optional<double> Record::number(Field field) {
   const Readings<double> readings = read_number(cell.text);
   std::optional<bool> point = options_.decimal_point;
   if (!point && readings.ambiguous()) point = uses_decimal_point(field);
-  std::optional<double> value = readings.either();
+  std::optional<double> value = readings.ambiguous() ? std::nullopt : readings.either();
   if (point) value = *point ? readings.first : readings.second;
-  if (!value) refuse(field, "is not a number");
+  if (!value) give_up(field, "is not a number");
   return value;
 }
 
@@ -130,35 +166,49 @@ double Record::required_number(Field field) {
   refuse(field, "");
 }
 
-bool Record::puts_day_first(Field field) {
+Quantity Record::quantity(Field field) {
+  // Whether it is meant for each row or for them all, only its writer knows.
+  if (cells_[to_index(field)].merged)
+    refuse(field, "is in a cell that is merged with the row above");
+  const double units = required_number(field);
+  if (std::abs(units) > limits::quantity)
+    refuse(field, fmt::format("is beyond the limit of {:.0f}", limits::quantity));
+  return to_quantity(units);
+}
+
+std::optional<bool> Record::puts_day_first(Field field) {
   if (const auto day_first = column_evidence(field, {Field::expiry, Field::received}, read_date))
     return *day_first;
-  if (header_.profile->day_first) return true;
+  if (header_.profile->day_first || is_tentative(field)) return header_.profile->day_first;
   fail_suggesting({{"dates", "dmy"}, {"dates", "mdy"}},
-                  "{}, row {}: the {} {} could have the day or the month first", file_, row_,
-                  field_name(field), cited(text(field)));
+                  "{}, row {}: the {} {} could have the day or the month first", file_,
+                  row_->number, field_name(field), cited(text(field)));
 }
 
 Date Record::date(Field field) {
   // SAP writes zeros for no date, and pandas NaT.
   const bool none =
       text(field).find_first_not_of("0.-/") == std::string_view::npos ||
-      is_one_of(lower_case(text(field)), {"n/a", "na", "nat", "none", "null", "never"});
+      is_among(lower_case(text(field)), {"n/a", "na", "nat", "none", "null", "never"});
   if (none) return no_date;
-  const Readings<Date> readings = read_date(text(field));
+  const std::optional<double> serial = cells_[to_index(field)].number;
+  const double offset = header_.sheet->day_offset();
+  const bool shifted = serial && offset != 0 && date_of_serial(*serial);
+  const Readings<Date> readings =
+      read_date(shifted ? fmt::format("{}", *serial + offset) : std::string(text(field)));
   std::optional<bool> day_first = options_.day_first;
   if (!day_first && readings.ambiguous()) day_first = puts_day_first(field);
-  std::optional<Date> value = readings.either();
+  std::optional<Date> value = readings.ambiguous() ? std::nullopt : readings.either();
   if (day_first) value = *day_first ? readings.first : readings.second;
-  if (!value) refuse(field, "is not a date");
-  return *value;
+  if (!value)
+    give_up(field,
+            readings.ambiguous() ? "could have the day or the month first" : "is not a date");
+  return value.value_or(no_date);
 }
 
 std::optional<bool> Record::flag(Field field) const {
   if (text(field).empty()) return std::nullopt;
-  const std::string word = lower_case(text(field));
-  if (is_one_of(word, {"yes", "y", "true", "t", "1", "x", "ja", "wahr", "vrai"})) return true;
-  if (is_one_of(word, {"no", "n", "false", "f", "0", "nein", "falsch", "faux"})) return false;
+  if (const auto flag = read_flag(text(field))) return flag;
   refuse(field, "is neither yes nor no");
 }
 

@@ -25,7 +25,11 @@ class Record {
 
   void load(const Row& row);
 
-  bool has(Field field) const { return header_.column(field) != no_column; }
+  const Row& row() const { return *row_; }
+  bool has(Field field) const { return header_.has(field); }
+  /// Whether a field only adds to a pick, and its column was only guessed from its words. A value
+  /// that cannot be read is then left out, with a warning, and does not stop the import.
+  bool is_tentative(Field field) const;
   std::string_view text(Field field) const { return cells_[to_index(field)].text; }
   /// Text that names something; it may be blank.
   std::string_view code(Field field) const;
@@ -35,11 +39,15 @@ class Record {
   /// says nothing, Error names the option that does.
   std::optional<double> number(Field field);
   double required_number(Field field);
+  Quantity quantity(Field field);
   Date date(Field field);
   /// A yes or a no; nothing if it is blank.
   std::optional<bool> flag(Field field) const;
 
   [[noreturn]] void refuse(Field field, std::string_view cause) const;
+  /// Counts the row as imported on an assumption.
+  void assume(const std::string& assumption) { ++assumed_[assumption]; }
+  const std::map<std::string, std::size_t>& assumed() const { return assumed_; }
 
  private:
   template <class T>
@@ -47,17 +55,21 @@ class Record {
   template <class T>
   std::optional<bool> column_evidence(Field field, std::initializer_list<Field> alike,
                                       Readings<T> (*read)(std::string_view));
-  bool uses_decimal_point(Field field);
-  bool puts_day_first(Field field);
+  std::optional<bool> uses_decimal_point(Field field);
+  std::optional<bool> puts_day_first(Field field);
+  void split_point();
+  /// Refuses a value, or leaves it out if its field is tentative.
+  void give_up(Field field, std::string_view cause);
 
   const std::string& file_;
   const Header& header_;
   const ReadOptions& options_;
-  std::size_t row_ = 0;
+  const Row* row_ = nullptr;
   std::vector<Field> present_;
   std::array<Cell, field_count> cells_{};
-  std::array<std::string, field_count> normalised_;  // The text of cells that had to be rewritten.
+  std::array<std::string, field_count> rewritten_;  // The text of cells that had to be rewritten.
   std::map<Field, std::optional<bool>> settled_;
+  std::map<std::string, std::size_t> assumed_;
 };
 
 }  // namespace leafroute

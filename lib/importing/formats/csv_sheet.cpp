@@ -1,12 +1,11 @@
-#include <csv.h>
-
+// CSV libraries either refuse a stray quote, as in `"Titan" bolt`, or stay inside it over the rows
+// that follow. Exporters that do not quote write such fields, so they are parsed here.
 #include <array>
-#include <exception>
 
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "importing/formats/decoded_text.hpp"
-#include "importing/formats/sheet.hpp"
+#include "importing/formats/formats.hpp"
 #include "text/unicode.hpp"
 
 namespace leafroute {
@@ -19,94 +18,110 @@ struct Delimiter {
 constexpr std::array<Delimiter, 4> delimiters = {
     {{',', "commas"}, {';', "semicolons"}, {'\t', "tabs"}, {'|', "bars"}}};
 
-// One pass over a file. Its leniency keeps a stray quote, as in 12" pipe, as text.
+constexpr std::size_t npos = std::string_view::npos;
+
+// One pass over a file.
 class CsvPass {
  public:
   CsvPass(const std::string& file, char delimiter, const Sheet::Visit& visit)
-      : file_(file), visit_(visit) {
-    csv_init(&parser_, CSV_REPALL_NL);
-    csv_set_delim(&parser_, static_cast<unsigned char>(delimiter));
-    csv_set_space_func(&parser_, [](unsigned char c) { return c == ' ' ? 1 : 0; });
-    csv_set_blk_size(&parser_, 4096);
-  }
-  CsvPass(const CsvPass&) = delete;
-  CsvPass& operator=(const CsvPass&) = delete;
-  ~CsvPass() { csv_free(&parser_); }
+      : file_(file), delimiter_(delimiter), visit_(visit) {}
 
+  // Says whether more is wanted.
   bool feed(std::string_view piece, double share) {
     row_.share = share;
-    csv_parse(&parser_, piece.data(), piece.size(), on_field, on_row, this);
-    if (failure_) std::rethrow_exception(failure_);
-    if (wanted_ && csv_get_buffer_size(&parser_) > 2 * limits::field_bytes) refuse_field();
+    pending_ += piece;
+    // Only whole lines are parsed, so every scan below ends at a line end.
+    std::string_view lines(pending_.data(), pending_.rfind('\n') + 1);
+    const std::size_t offered = lines.size();
+    while (wanted_ && !lines.empty() && take_row(lines)) wanted_ = visit_(row_);
+    pending_.erase(0, offered - lines.size());
+    if (wanted_ && pending_.size() > 2 * limits::row_bytes) refuse_row();
     return wanted_;
   }
 
   void finish() {
-    if (!wanted_) return;
-    csv_set_opts(&parser_, CSV_STRICT | CSV_STRICT_FINI);
-    if (csv_fini(&parser_, on_field, on_row, this) != 0) {
+    if (wanted_ && !pending_.empty() && feed("\n", 1) && !pending_.empty())
       fail("{}, row {}: a quote opens here and is never closed", file_, row_.number + 1);
-    }
-    if (failure_) std::rethrow_exception(failure_);
   }
 
  private:
-  // No exception may pass through the C parser.
-  template <class Step>
-  static void guarded(void* data, Step step) noexcept {
-    auto& self = *static_cast<CsvPass*>(data);
-    try {
-      if (self.wanted_) step(self);
-    } catch (...) {
-      self.failure_ = std::current_exception();
-      self.wanted_ = false;
+  bool ends_field(char c) const { return c == delimiter_ || c == '\n'; }
+
+  // Moves past a row, unless a quoted field of it goes on beyond these lines.
+  bool take_row(std::string_view& lines) {
+    row_.cells.clear();
+    row_.spans_lines = false;
+    unquoted_.clear();
+    unquoted_.reserve(lines.size());  // So that cells can point into it as it grows.
+    std::size_t at = 0;
+    do {
+      std::string_view field;
+      at = take_field(lines, at, field);
+      if (at == npos) return false;
+      if (field.size() > limits::field_bytes) refuse_field();
+      row_.cells.push_back({without_text_formula(trimmed(field))});
+      if (at > limits::row_bytes || row_.cells.size() > limits::row_fields) refuse_row();
+    } while (lines[at++] != '\n');
+    lines.remove_prefix(at);
+    ++row_.number;
+    return true;
+  }
+
+  // Gives where the field ends.
+  std::size_t take_field(std::string_view lines, std::size_t at, std::string_view& field) {
+    while (lines[at] == ' ') ++at;
+    if (lines[at] == '"') {
+      const std::size_t begin = unquoted_.size();
+      const std::optional<std::size_t> end = take_quoted(lines, at + 1);
+      field = std::string_view(unquoted_).substr(begin);
+      if (end) {
+        row_.spans_lines = row_.spans_lines || field.find('\n') != npos;
+        return *end;
+      }
+      unquoted_.resize(begin);
     }
+    std::size_t end = at;
+    while (!ends_field(lines[end])) ++end;
+    field = lines.substr(at, end - at);
+    return end;
   }
-  static void on_field(void* text, std::size_t size, void* data) {
-    guarded(data, [&](CsvPass& self) { self.add_field({static_cast<const char*>(text), size}); });
-  }
-  static void on_row(int /*terminator*/, void* data) {
-    guarded(data, [](CsvPass& self) { self.end_row(); });
+
+  // Gives nothing if the opening quote was only text. That shows when a quote inside the field is
+  // not doubled, and the line ends or another quoted field begins before this one is closed.
+  std::optional<std::size_t> take_quoted(std::string_view lines, std::size_t at) {
+    const std::size_t begin = at;
+    for (bool stray = false; at < lines.size(); ++at) {
+      if (at - begin > 2 * limits::field_bytes) refuse_field();
+      if (stray && (lines[at] == '\n' || (lines[at] == delimiter_ && lines[at + 1] == '"')))
+        return std::nullopt;
+      if (lines[at] == '"') {
+        const std::size_t next = lines.find_first_not_of(' ', at + 1);
+        if (ends_field(lines[next])) return next;
+        const bool doubled = lines[at + 1] == '"';
+        at += doubled ? 1 : 0;
+        stray = stray || !doubled;
+      }
+      unquoted_ += lines[at];
+    }
+    return npos;
   }
 
   [[noreturn]] void refuse_field() const {
     fail("{}, row {}: a field is longer than the limit of {} bytes; is a quote left open?", file_,
          row_.number + 1, limits::field_bytes);
   }
-
-  void add_field(std::string_view field) {
-    if (field.size() > limits::field_bytes) refuse_field();
-    text_ += field;
-    ends_.push_back(text_.size());
-    if (text_.size() > limits::row_bytes || ends_.size() > limits::row_fields) {
-      fail("{}, row {}: the row is past the limit of {} bytes or {} fields", file_, row_.number + 1,
-           limits::row_bytes, limits::row_fields);
-    }
-  }
-
-  void end_row() {
-    ++row_.number;
-    row_.cells.resize(ends_.size());
-    for (std::size_t i = 0, begin = 0; i < ends_.size(); begin = ends_[i++]) {
-      std::string_view text = trimmed({text_.data() + begin, ends_[i] - begin});
-      // ="0017" is how some exports keep a spreadsheet from dropping the zeros.
-      if (text.size() > 2 && text.starts_with("=\"") && text.ends_with('"'))
-        text = text.substr(2, text.size() - 3);
-      row_.cells[i].text = text;
-    }
-    wanted_ = visit_(row_);
-    text_.clear();
-    ends_.clear();
+  [[noreturn]] void refuse_row() const {
+    fail("{}, row {}: the row is past the limit of {} bytes or {} fields", file_, row_.number + 1,
+         limits::row_bytes, limits::row_fields);
   }
 
   const std::string& file_;
+  char delimiter_;
   const Sheet::Visit& visit_;
-  csv_parser parser_{};
-  std::string text_;
-  std::vector<std::size_t> ends_;
+  std::string pending_;
+  std::string unquoted_;
   Row row_;
   bool wanted_ = true;
-  std::exception_ptr failure_;
 };
 
 class CsvSheet final : public Sheet {
@@ -123,6 +138,7 @@ class CsvSheet final : public Sheet {
     return fmt::format("{}, separated by {}", text_.encoding(), delimiter_.name);
   }
   char delimiter() const override { return delimiter_.character; }
+  std::optional<Warning> doubt() const override { return text_.doubt(); }
 
  private:
   DecodedText text_;

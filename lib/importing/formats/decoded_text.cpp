@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cerrno>
 
+#include <array>
 #include "base/fail.hpp"
 #include "text/escape.hpp"
 #include "text/unicode.hpp"
@@ -37,7 +38,7 @@ std::string narrow_encoding(const InputFile& file) {
     // The extra bytes let a character that starts in this piece end in it.
     const std::string piece = file.read(offset, piece_bytes + 3);
     if (piece.find('\0') != std::string::npos) {
-      fail("{} is not a text file or an XLSX workbook; save it as CSV or XLSX", file.name());
+      fail("{} is neither a text file nor a workbook; save the table as XLSX or CSV", file.name());
     }
     std::size_t at = 0;
     for (const std::size_t end = std::min(piece.size(), piece_bytes); at < end;) {
@@ -59,6 +60,28 @@ std::string narrow_encoding(const InputFile& file) {
                   file.name(), first_broken_line);
 }
 
+// No Western word has three accented letters in a row, or a sign such as a superscript 3 between
+// two of its letters. Cyrillic, Greek, Chinese and Central European text comes out just so.
+std::optional<std::size_t> first_foreign_row(const InputFile& file) {
+  constexpr std::string_view unlikely_in_a_word =
+      "\xa3\xa5\xac\xaf\xb1\xb3\xb6\xb9\xbc\xbe\xbf\x9f";
+  const auto is_letter = [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); };
+  std::size_t row = 1;
+  std::size_t run = 0;
+  std::array<char, 2> before{};
+  for (std::size_t offset = 0; offset < file.size(); offset += piece_bytes) {
+    for (const char c : file.read(offset, piece_bytes)) {
+      run = static_cast<unsigned char>(c) > 0xa0 ? run + 1 : 0;
+      if (run == 3 || (is_letter(c) && is_letter(before[0]) &&
+                       unlikely_in_a_word.find(before[1]) != std::string_view::npos))
+        return row;
+      row += c == '\n' ? 1U : 0U;
+      before = {before[1], c};
+    }
+  }
+  return std::nullopt;
+}
+
 class Converter {
  public:
   explicit Converter(const std::string& encoding) : state_(iconv_open("UTF-8", encoding.c_str())) {
@@ -69,13 +92,15 @@ class Converter {
   ~Converter() { iconv_close(state_); }
 
   // Converts in place as far as the bytes are whole and valid, and gives how many it used.
-  std::size_t convert(std::string& bytes) {
-    std::string out(4 * bytes.size(), '\0');
+  std::size_t convert(std::string& bytes, bool last) {
+    std::string out(4 * (bytes.size() + 2), '\0');
     char* from = bytes.data();
     char* to = out.data();
     std::size_t unread = bytes.size();
     std::size_t room = out.size();
     iconv(state_, &from, &unread, &to, &room);
+    // Some code pages hold a letter back, in case an accent follows it.
+    if (last && unread == 0) iconv(state_, nullptr, nullptr, &to, &room);
     const std::size_t used = bytes.size() - unread;
     out.resize(out.size() - room);
     bytes = std::move(out);
@@ -104,6 +129,13 @@ DecodedText::DecodedText(InputFile file, const std::string& encoding)
   if (!encoding_.empty()) return;
   encoding_ = narrow_encoding(file_);
   known_utf8_ = encoding_ == "UTF-8";
+  if (known_utf8_) return;
+  if (const auto row = first_foreign_row(file_)) {
+    doubt_ = {
+        fmt::format("{}, row {}: this was read as Windows-1252, but looks like another code page",
+                    file_.name(), *row),
+        {{"encoding"}}};
+  }
 }
 
 void DecodedText::for_each_piece(const std::function<bool(std::string_view, double)>& take) const {
@@ -112,7 +144,9 @@ void DecodedText::for_each_piece(const std::function<bool(std::string_view, doub
   std::size_t line = 1;
   for (std::size_t offset = 0; offset < file_.size();) {
     std::string piece = file_.read(offset, piece_bytes);
-    const std::size_t used = known_utf8_ ? piece.size() : converter.convert(piece);
+    const std::size_t used = known_utf8_
+                                 ? piece.size()
+                                 : converter.convert(piece, offset + piece.size() == file_.size());
     if (used == 0)
       fail_suggesting({{"encoding"}}, "{}, row {}: this is not {} text", file_.name(), line,
                       encoding_);

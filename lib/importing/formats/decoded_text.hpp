@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include <leafroute/error.hpp>
+#include <optional>
 #include "importing/formats/input_file.hpp"
 
 namespace leafroute {
@@ -18,6 +20,9 @@ class DecodedText {
   const InputFile& file() const { return file_; }
   const std::string& encoding() const { return encoding_; }
 
+  /// Set if it was taken for Windows-1252, and plainly is in another code page.
+  const std::optional<Warning>& doubt() const { return doubt_; }
+
   /// Hands over the text piece by piece, each with the share of the file that is behind it, until
   /// `take` returns false.
   void for_each_piece(const std::function<bool(std::string_view piece, double share)>& take) const;
@@ -26,6 +31,7 @@ class DecodedText {
   InputFile file_;
   std::string encoding_;
   bool known_utf8_ = false;
+  std::optional<Warning> doubt_;
 };
 
 }  // namespace leafroute

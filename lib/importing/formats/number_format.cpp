@@ -10,11 +10,15 @@
 namespace leafroute {
 
 NumberFormat::NumberFormat(std::string_view code) {
-  general_ = lower_case(code).find("general") != std::string::npos;
   for (std::size_t i = 0; i < code.size() && code[i] != ';' && !general_; ++i) {
     std::string& literal = decimals_ < 0 ? whole_ : suffix_;
     const char symbol = code[i];
-    if (symbol == '"' || symbol == '[') {
+    if (constexpr std::string_view word = "general";
+        lower_case(code.substr(i, word.size())) == word) {
+      framed_ = true;
+      decimals_ = 0;  // What follows is the suffix.
+      i += word.size() - 1;
+    } else if (symbol == '"' || symbol == '[') {
       const std::size_t end = std::min(code.find(symbol == '"' ? '"' : ']', i + 1), code.size());
       if (symbol == '"') literal += code.substr(i + 1, end - i - 1);
       i = end;
@@ -31,7 +35,10 @@ NumberFormat::NumberFormat(std::string_view code) {
 }
 
 void NumberFormat::add(char symbol) {
-  if (std::string_view("yYmMdDhHsS").find(symbol) != std::string_view::npos) {
+  // An e is an exponent after a digit place, and otherwise the year of an era.
+  const bool era =
+      (symbol == 'e' || symbol == 'E') && whole_.find_first_of("\1\2") == std::string::npos;
+  if (era || std::string_view("yYmMdDhHsS").find(symbol) != std::string_view::npos) {
     date_ = true;
   } else if (std::string_view("eE%/@").find(symbol) != std::string_view::npos) {
     general_ = symbol != '/' && !date_;  // The full value is a better code than 1.2E+05.
@@ -58,11 +65,13 @@ NumberFormat NumberFormat::built_in(int id) {
   if (id == 3 || id == 37 || id == 38) return NumberFormat("#,##0");
   if (id == 4 || id == 39 || id == 40) return NumberFormat("#,##0.00");
   const bool date = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) ||
-                    (id >= 50 && id <= 58);
+                    (id >= 50 && id <= 58) || (id >= 71 && id <= 81);
   return NumberFormat(date ? "yyyy-mm-dd" : "");
 }
 
 std::string NumberFormat::show(double number) const {
+  if (has_lost_digits(number)) return fmt::format("{:.14E}", number);
+  if (framed_) return fmt::format("{}{:.15G}{}", whole_, number, suffix_);
   if (general_) return fmt::format("{:.15G}", number);
   const int decimals = std::max(decimals_, 0);
   std::string digits = thousands_ ? grouped(std::abs(number), decimals)

@@ -8,6 +8,10 @@ namespace leafroute {
 /// A workbook's number format, as far as it bears on codes and dates.
 class NumberFormat {
  public:
+  static constexpr std::size_t longest_code = 255;
+  /// A spreadsheet keeps 15 digits, so a longer code that it took for a number is no longer whole.
+  static bool has_lost_digits(double number) { return number >= 1e15 || number <= -1e15; }
+
   /// From a format code such as `0000`, `0.000` or `"A-"00`. An empty one is General.
   explicit NumberFormat(std::string_view code = "");
   /// One of the formats that workbooks refer to by number alone.
@@ -30,6 +34,7 @@ class NumberFormat {
   bool thousands_ = false;
   bool date_ = false;
   bool general_ = false;
+  bool framed_ = false;  // The word General stands between literal text.
 };
 
 }  // namespace leafroute

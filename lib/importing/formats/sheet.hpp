@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <leafroute/error.hpp>
 #include <memory>
 #include <optional>
 #include <string>
@@ -14,6 +15,7 @@ namespace leafroute {
 struct Cell {
   std::string_view text{};         ///< As a spreadsheet shows it, trimmed. A date is YYYY-MM-DD.
   std::optional<double> number{};  ///< Only where the file itself says that it is a number.
+  bool merged = false;             ///< Its value is that of a cell above, which spans this row too.
 };
 
 /// A row of a file. Its text lasts until the next row is read.
@@ -21,6 +23,7 @@ struct Row {
   std::size_t number = 0;  ///< From 1, as a spreadsheet counts.
   double share = 0;        ///< How much of the file lies before it, from 0 to 1.
   std::vector<Cell> cells;
+  bool spans_lines = false;  ///< In a text file, a quoted field of it holds a line end.
 
   Cell cell(std::size_t column) const { return column < cells.size() ? cells[column] : Cell{}; }
 };
@@ -38,15 +41,22 @@ class Sheet {
   virtual std::string description() const = 0;
   /// A workbook sheet's name; empty for a text file.
   virtual std::string name() const { return ""; }
+  virtual bool hidden() const { return false; }
   /// A text file's delimiter; 0 for a workbook.
   virtual char delimiter() const { return 0; }
+  /// What to add to a bare number that stands for a date, to count it from 1900.
+  virtual double day_offset() const { return 0; }
+  /// Why the text may not be what its writer meant.
+  virtual std::optional<Warning> doubt() const { return std::nullopt; }
+  /// Whether a cell that has a value in a spreadsheet may come out blank.
+  virtual bool may_lose_cells() const { return false; }
 };
 
 using Sheets = std::vector<std::unique_ptr<Sheet>>;
 
-/// The file read with each usual delimiter. An empty encoding is detected.
-Sheets csv_sheets(const InputFile& file, const std::string& encoding);
-/// The visible sheets, or the one with this name or this number from 1.
-Sheets xlsx_sheets(const InputFile& file, const std::string& sheet);
+/// Tells a file's format from its bytes. Gives a text file with each usual delimiter, and of a
+/// workbook the visible sheets, or the one with this name or number from 1. An empty encoding is
+/// detected. Throws Error, naming the format, for one that cannot be read.
+Sheets open_sheets(const InputFile& file, const std::string& sheet, const std::string& encoding);
 
 }  // namespace leafroute

@@ -1,101 +1,127 @@
-#include <fmt/format.h>
+#include <map>
 
-#include "base/fail.hpp"
-#include "base/limits.hpp"
-#include "importing/formats/sheet.hpp"
+#include "importing/formats/formats.hpp"
+#include "importing/formats/row_builder.hpp"
 #include "importing/formats/xlsx_workbook.hpp"
 #include "text/dates.hpp"
 #include "text/escape.hpp"
 #include "text/numbers.hpp"
-#include "text/unicode.hpp"
 
 namespace leafroute {
 namespace {
 
+// A cell's row and column, from 1. Either is 0 where a reference such as "B7" lacks it.
+using Place = std::pair<std::size_t, std::size_t>;
+// For the top left cell of each merged range, how many rows the range covers.
+using MergedRows = std::map<Place, std::size_t>;
+
+Place place_of(std::string_view reference) {
+  std::size_t letters = 0;
+  std::size_t column = 0;
+  for (const char c : reference.substr(0, 4)) {
+    if (c < 'A' || c > 'Z') break;
+    column = column * 26 + static_cast<std::size_t>(c - 'A' + 1);
+    ++letters;
+  }
+  return {whole_number(reference.substr(letters)), column};
+}
+
+// They are listed after the cells, and so need a reading of their own.
+MergedRows merged_rows_of(const ZipPackage& package, const std::string& part) {
+  MergedRows merged;
+  if (!package.mentions(part, "mergeCell")) return merged;
+  package.read(part, {[&](std::string_view name, Attributes attributes) {
+                 if (name != "mergeCell") return;
+                 const std::string_view range = attributes["ref"];
+                 const Place first = place_of(range);
+                 const std::size_t last_row = place_of(range.substr(range.find(':') + 1)).first;
+                 if (last_row > first.first) merged[first] = last_row - first.first + 1;
+               }});
+  return merged;
+}
+
 class SheetPass {
  public:
-  SheetPass(const Workbook& book, const Sheet::Visit& visit) : book_(book), visit_(visit) {}
+  SheetPass(const Workbook& book, const MergedRows& merged, const Sheet::Visit& visit)
+      : book_(book), merged_(merged), rows_(book.package.name(), visit) {}
 
   void run(const std::string& part) {
     book_.package.read(
-        part, {[&](std::string_view name, Attributes attributes) { open(name, attributes); },
-               [&](std::string_view name, std::string_view text) { return close(name, text); },
-               &row_.share});
+        part,
+        {[&](std::string_view name, Attributes attributes) { open(name, attributes); },
+         [&](std::string_view name, std::string_view text) { return close(name, text); }},
+        &rows_.share());
   }
 
  private:
   void open(std::string_view name, Attributes attributes) {
     rich_.open(name);
     if (name == "row") {
-      row_.number = std::max(row_.number + 1, whole_number(attributes["r"]));
-      texts_.clear();
-      row_.cells.clear();
-      bytes_ = column_ = 0;
+      rows_.begin_row(whole_number(attributes["r"]));
+      column_ = 0;
     } else if (name == "c") {
-      std::size_t lettered = 0;
-      for (const char c : attributes["r"].substr(0, 4)) {
-        if (c >= 'A' && c <= 'Z') lettered = lettered * 26 + static_cast<std::size_t>(c - 'A' + 1);
-      }
-      column_ = std::max(column_ + 1, lettered);
+      column_ = std::max(column_ + 1, place_of(attributes["r"]).second);
       type_ = attributes["t"];
       style_ = whole_number(attributes["s"]);
       value_.clear();
+      inline_text_.clear();
       has_formula_ = has_value_ = false;
     }
   }
 
   bool close(std::string_view name, std::string_view text) {
-    rich_.close(name, text, value_);
+    rich_.close(name, text, inline_text_);
     has_formula_ = has_formula_ || name == "f";
     if (name == "v") {
       value_ = text;
       has_value_ = !text.empty() || type_ == "str";
     }
-    if (name == "c") end_cell();
-    if (name != "row") return true;
-    for (std::size_t i = 0; i < texts_.size(); ++i) row_.cells[i].text = trimmed(texts_[i]);
-    return visit_(row_);
+    if (name == "c" && column_ > 0) {
+      put_cell();
+      if (const auto range = merged_.find({rows_.row_number(), column_}); range != merged_.end())
+        rows_.span(column_ - 1, range->second);
+    }
+    return name != "row" || rows_.end_row();
   }
 
-  void end_cell() {
-    // A formula that no spreadsheet has worked out must not pass for an empty cell.
-    if (has_formula_ && !has_value_) value_ = "#N/A";
-    if (value_.empty() || column_ == 0) return;
-    std::optional<double> number;
-    if (type_ == "s") value_ = book_.shared_string(whole_number(value_));
-    if (type_ == "b") value_ = value_ == "0" ? "FALSE" : "TRUE";
-    if (type_.empty() || type_ == "n") number = plain_number(value_);
-    if (number) {
-      static const NumberFormat general;
-      const NumberFormat& format = style_ < book_.formats.size() ? book_.formats[style_] : general;
-      const auto date = format.is_date()
-                            ? date_of_serial(*number + (book_.dates_from_1904 ? 1462 : 0))
-                            : std::nullopt;
-      value_ = date ? iso_text(*date) : (format.is_date() ? general : format).show(*number);
-      if (date) number.reset();
+  void put_cell() {
+    const std::size_t column = column_ - 1;
+    const bool numeric = type_.empty() || type_ == "n";
+    // Some writers give a cell both a value and an inline string. Its type says which counts.
+    if (!inline_text_.empty() && (type_ == "inlineStr" || !has_value_)) {
+      rows_.put(column, inline_text_);
+    } else if (has_formula_ && !has_value_) {
+      rows_.put(column, "#N/A");  // No spreadsheet has worked it out, but it is not empty.
+    } else if (type_ == "s" && has_value_) {
+      rows_.put(column, book_.shared_string(whole_number(value_)));
+    } else if (type_ == "b" && has_value_) {
+      rows_.put(column, value_ == "0" ? "FALSE" : "TRUE");
+    } else if (const auto number = numeric ? plain_number(value_) : std::nullopt) {
+      put_number(column, *number);
+    } else {
+      rows_.put(column, value_);
     }
-    bytes_ += value_.size();
-    if (value_.size() > limits::field_bytes || bytes_ > limits::row_bytes ||
-        column_ > limits::row_fields) {
-      fail("{}, row {}: past the limit of {} bytes in a field, {} in a row, or {} fields",
-           book_.package.name(), row_.number, limits::field_bytes, limits::row_bytes,
-           limits::row_fields);
+  }
+
+  void put_number(std::size_t column, double number) {
+    static const NumberFormat general;
+    const NumberFormat& format = style_ < book_.formats.size() ? book_.formats[style_] : general;
+    const double serial = number + (book_.dates_from_1904 ? days_from_1900_to_1904 : 0);
+    if (format.is_date() && date_of_serial(serial)) {
+      rows_.put(column, serial_text(serial));
+    } else {
+      rows_.put(column, (format.is_date() ? general : format).show(number), number);
     }
-    texts_.resize(column_);
-    row_.cells.resize(column_);
-    texts_.back() = value_;
-    row_.cells.back().number = number;
   }
 
   const Workbook& book_;
-  const Sheet::Visit& visit_;
-  Row row_;
-  std::vector<std::string> texts_;
-  std::size_t bytes_ = 0;
+  const MergedRows& merged_;
+  RowBuilder rows_;
   std::size_t column_ = 0;  // From 1.
   std::size_t style_ = 0;
   std::string type_;
   std::string value_;
+  std::string inline_text_;
   bool has_formula_ = false;
   bool has_value_ = false;
   RichText rich_;
@@ -106,35 +132,28 @@ class XlsxSheet final : public Sheet {
   XlsxSheet(std::shared_ptr<const Workbook> book, Workbook::Tab tab)
       : book_(std::move(book)), tab_(std::move(tab)) {}
 
-  void for_each_row(const Visit& visit) const override { SheetPass(*book_, visit).run(tab_.part); }
+  void for_each_row(const Visit& visit) const override {
+    if (!merged_) merged_ = merged_rows_of(book_->package, tab_.part);
+    SheetPass(*book_, *merged_, visit).run(tab_.part);
+  }
   std::string description() const override { return "XLSX, sheet " + cited(tab_.name); }
   std::string name() const override { return tab_.name; }
+  bool hidden() const override { return tab_.hidden; }
+  double day_offset() const override { return book_->dates_from_1904 ? days_from_1900_to_1904 : 0; }
 
  private:
   std::shared_ptr<const Workbook> book_;
   Workbook::Tab tab_;
+  mutable std::optional<MergedRows> merged_;
 };
 
 }  // namespace
 
-Sheets xlsx_sheets(const InputFile& file, const std::string& sheet) {
-  const auto book = std::make_shared<const Workbook>(file);
+Sheets xlsx_sheets(const ZipPackage& package) {
+  const auto book = std::make_shared<const Workbook>(package);
   Sheets sheets;
-  std::vector<std::string> names;
-  for (const Workbook::Tab& tab : book->tabs) {
-    names.push_back(cited(tab.name));
-    if (sheet.empty() ? !tab.hidden : lower_case(trimmed(tab.name)) == lower_case(trimmed(sheet))) {
-      sheets.push_back(std::make_unique<XlsxSheet>(book, tab));
-    }
-  }
-  const std::size_t number = whole_number(sheet);
-  if (sheets.empty() && number >= 1 && number <= book->tabs.size() &&
-      std::to_string(number) == sheet) {
-    sheets.push_back(std::make_unique<XlsxSheet>(book, book->tabs[number - 1]));
-  }
-  if (sheets.empty())
-    fail_suggesting({{"sheet"}}, "{} has no sheet {}; it has {}", file.name(), cited(sheet),
-                    fmt::join(names, ", "));
+  for (const Workbook::Tab& tab : book->tabs)
+    sheets.push_back(std::make_unique<XlsxSheet>(book, tab));
   return sheets;
 }
 

@@ -1,27 +1,27 @@
 #include "importing/formats/xlsx_workbook.hpp"
 
-#include <charconv>
 #include <map>
 
 #include "base/fail.hpp"
+#include "base/limits.hpp"
+#include "text/unicode.hpp"
 
 namespace leafroute {
 namespace {
 
 constexpr std::size_t most_styles = 100'000;  // Excel stops at 65,490.
-constexpr std::size_t most_tabs = 10'000;
 
 struct Relations {
   std::map<std::string, std::string, std::less<>> by_id;
   std::map<std::string, std::string, std::less<>> by_type;
 };
 
-Relations relations_of(const XlsxPackage& package, const std::string& part) {
+Relations relations_of(const ZipPackage& package, const std::string& part) {
   const std::string folder = part.substr(0, part.rfind('/') + 1);
   Relations relations;
   package.read(folder + "_rels/" + part.substr(folder.size()) + ".rels",
                {[&](std::string_view name, Attributes attributes) {
-                 if (name != "Relationship" || relations.by_id.size() > 2 * most_tabs) return;
+                 if (name != "Relationship" || relations.by_id.size() > 2 * limits::sheets) return;
                  const std::string target(attributes["Target"]);
                  const std::string path =
                      target.starts_with('/') ? target.substr(1) : folder + target;
@@ -39,7 +39,7 @@ void read_styles(Workbook& book, const std::string& part) {
       part, {[&](std::string_view name, Attributes attributes) {
         const std::size_t id = whole_number(attributes["numFmtId"]);
         if (name == "numFmt" && custom.size() < most_styles)
-          custom.emplace(id, attributes["formatCode"].substr(0, 255));
+          custom.emplace(id, attributes["formatCode"].substr(0, NumberFormat::longest_code));
         in_cell_styles = name == "cellXfs" || (in_cell_styles && name != "cellStyleXfs");
         if (name != "xf" || !in_cell_styles || book.formats.size() == most_styles) return;
         book.formats.push_back(custom.contains(id) ? custom.at(id)
@@ -59,29 +59,36 @@ void read_strings(Workbook& book, const std::string& part) {
              }});
 }
 
-}  // namespace
-
-std::size_t whole_number(std::string_view text, int base) {
-  std::size_t number = 0;
-  std::from_chars(text.data(), text.data() + text.size(), number, base);
-  return number;
+// Moves past the _xHHHH_ that a text starts with, and gives its code; 0 if there is none.
+char32_t take_escape(std::string_view& text) {
+  constexpr std::size_t size = 7;
+  if (!text.starts_with("_x") || text.find_first_not_of("0123456789abcdefABCDEF", 2) != size - 1 ||
+      text[size - 1] != '_')
+    return 0;
+  const auto code = static_cast<char32_t>(whole_number(text.substr(2), 16));
+  if (code != 0) text.remove_prefix(size);
+  return code;
 }
+
+}  // namespace
 
 void RichText::close(std::string_view element, std::string_view text, std::string& into) {
   phonetic_ = phonetic_ && element != "rPh";
   if (element != "t" || phonetic_) return;
-  // XML cannot hold a control character, so it is written as _x000D_.
-  for (auto at = text.find("_x00"); at != std::string_view::npos; at = text.find("_x00")) {
-    const std::size_t code = whole_number(text.substr(at + 4, 2), 16);
-    const bool escape = at + 6 < text.size() && text[at + 6] == '_' && code > 0 && code < 0x80;
+  // XML cannot hold a control character, so it is written as _x000D_, and some write others so.
+  for (auto at = text.find("_x"); at != std::string_view::npos; at = text.find("_x")) {
     into += text.substr(0, at);
-    into += escape ? static_cast<char>(code) : '_';
-    text.remove_prefix(at + (escape ? 7 : 1));
+    text.remove_prefix(at);
+    char32_t code = take_escape(text);
+    if (code >= 0xd800 && code < 0xdc00)
+      code = 0x10000 + ((code - 0xd800) << 10U) + (take_escape(text) & 0x3ffU);
+    if (code == 0) text.remove_prefix(1);
+    into += utf8_of(code == 0 ? U'_' : code);
   }
   into += text;
 }
 
-Workbook::Workbook(const InputFile& file) : package(file) {
+Workbook::Workbook(ZipPackage archive) : package(std::move(archive)) {
   const std::string main = package.has("_rels/.rels")
                                ? relations_of(package, "").by_type["officeDocument"]
                                : "xl/workbook.xml";
@@ -90,7 +97,7 @@ Workbook::Workbook(const InputFile& file) : package(file) {
                  if (name == "workbookPr")
                    dates_from_1904 = dates_from_1904 || attributes["date1904"] == "1" ||
                                      attributes["date1904"] == "true";
-                 if (name != "sheet" || tabs.size() == most_tabs) return;
+                 if (name != "sheet" || tabs.size() == limits::sheets) return;
                  tabs.push_back({std::string(attributes["name"]),
                                  relations.by_id[std::string(attributes["id"])],
                                  attributes["state"].ends_with("idden")});

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "importing/formats/number_format.hpp"
-#include "importing/formats/xlsx_package.hpp"
+#include "importing/formats/zip_package.hpp"
 
 namespace leafroute {
 
@@ -16,12 +16,12 @@ struct Workbook {
     bool hidden;
   };
 
-  explicit Workbook(const InputFile& file);
+  explicit Workbook(ZipPackage archive);
 
   /// Throws Error if there is no such string.
   std::string_view shared_string(std::size_t index) const;
 
-  XlsxPackage package;
+  ZipPackage package;
   std::vector<Tab> tabs;
   std::vector<NumberFormat> formats;  ///< By cell style.
   std::string strings;
@@ -38,8 +38,5 @@ class RichText {
  private:
   bool phonetic_ = false;
 };
-
-/// The number that an attribute starts with; 0 if there is none.
-std::size_t whole_number(std::string_view text, int base = 10);
 
 }  // namespace leafroute

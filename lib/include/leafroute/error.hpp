@@ -15,6 +15,7 @@ enum class ErrorCode : std::uint8_t {
   not_found,        ///< A named order, batch or bin does not exist.
   missing_columns,  ///< A file lacks columns. The suggestions, taken together, name the likeliest.
   bad_rows,         ///< Some rows of a file cannot be imported; the message lists the first.
+  doubtful,         ///< A strict import has given warnings, and so stores nothing.
   no_database,      ///< There is no file at the path.
   wrong_database,   ///< The file is not leafroute's, is from a newer release, or is damaged.
   already_exists,   ///< A new database would replace a file.
@@ -35,6 +36,13 @@ struct Setting {
 };
 using Settings = std::vector<Setting>;
 
+/// Something that did not stop an operation, but that its user should know.
+struct Warning {
+  std::string message;
+  Settings suggestions{};  ///< Any one of them may settle it.
+};
+using Warnings = std::vector<Warning>;
+
 /// Bad data or a failed run. The message names the record at fault and the cause. It leaves the
 /// remedy to the caller, who can word one from the code and the suggestions.
 class Error : public std::runtime_error {
@@ -53,12 +61,5 @@ class Error : public std::runtime_error {
   ErrorCode code_ = ErrorCode::bad_input;
   std::shared_ptr<const Settings> suggestions_;  // Shared, so that copying an Error cannot throw.
 };
-
-/// Something that did not stop an operation, but that its user should know.
-struct Warning {
-  std::string message;
-  Settings suggestions{};  ///< As for an Error.
-};
-using Warnings = std::vector<Warning>;
 
 }  // namespace leafroute

@@ -13,17 +13,31 @@
 /// The requests and results of the operations that put a floor, stock and orders into a Database.
 namespace leafroute {
 
+/// Chooses rows by their value under a header, whatever its case and accents. The value may be a
+/// list with commas or bars, and may start or end with `*`. Several filters on one header allow
+/// any of their values, less those that are negated.
+struct RowFilter {
+  std::string header;
+  std::string value;
+  bool negated = false;
+};
+
 /// What the user says about a file, over what would be detected.
 struct ReadOptions {
   using Pairs = std::vector<std::pair<std::string, std::string>>;
 
   std::string sheet{};     ///< Of a workbook, by name or by number from 1.
   std::string encoding{};  ///< Of a text file, as iconv names it.
-  Pairs columns{};  ///< A field and its header: `#3` is the third column, and nothing is none.
-  Pairs where{};    ///< A header and the value that a row must have under it.
+  /// A field and its header. `#3` is the third column, `{Aisle}-{Bay:02}` makes a field of several,
+  /// and nothing is none.
+  Pairs columns{};
+  std::vector<RowFilter> where{};
+  std::vector<std::string> ignore{};    ///< Headers of columns to leave out without a warning.
   std::optional<bool> decimal_point{};  ///< False for a decimal comma.
   std::optional<bool> day_first{};      ///< False if dates start with the month.
   bool fill_down = false;               ///< A blank order is that of the row above.
+  std::string profile{};  ///< The path of a file with more such choices, and a system's rules.
+  bool strict = false;    ///< A doubt about the file is an Error, and no Warning.
 };
 
 /// How a file is read.
@@ -35,6 +49,7 @@ struct FileReading {
   ReadOptions::Pairs columns{};  ///< Each field with its header. A missing quantity has none.
   std::vector<std::string> other_columns{};
   std::optional<Warning> note{};  ///< What to know about this system's exports.
+  std::string profile{};          ///< The text of a profile file that reads the next one alike.
 };
 
 /// A table in a file, and how to read it.
@@ -59,7 +74,8 @@ struct CreateRequest {
 
 struct CreateResult {
   Warehouse warehouse;
-  RowCounts rows{};  ///< Of the file of segments.
+  FileReading reading{};  ///< Of the file of segments.
+  RowCounts rows{};
   Warnings warnings{};
 };
 
@@ -71,6 +87,7 @@ struct ImportRequest {
   bool skip_bad_rows = false;  ///< Import the rest, and keep them in `rejected_rows`.
   bool dry_run = false;        ///< Give the result, and store nothing.
   bool replace = false;        ///< Locations only: drop the present ones first.
+  bool sold_out = false;  ///< Orders only: a SKU that the stock lacks is short, and no bad row.
   /// Locations only: how far a bin may be from its aisle. If empty, it follows from the floor.
   std::optional<double> max_distance{};
 };

@@ -38,8 +38,9 @@ struct TripItem {
   std::string location;
   std::string sku;
   std::string lot;
-  double quantity = 0;
+  double quantity = 0;   ///< 0 for a line whose quantity could not be imported.
   std::size_t tote = 1;  ///< The place of its order among the trip's, from 1.
+  std::string name{};    ///< Of the SKU.
 };
 
 /// One walk as a picker gets it: a single order, or a batch with one tote an order.
@@ -48,8 +49,9 @@ struct Trip {
   std::vector<std::string> orders;
   std::string strategy;
   Route route;
-  std::vector<TripItem> picks{};  ///< In walking order.
+  std::vector<TripItem> picks{};  ///< In walking order, with identical lines as one.
   std::vector<TripItem> shortages{};
+  bool has_names = false;  ///< The inventory has names, whether or not these SKUs do.
 };
 
 /// Exactly one of the first four must be given.

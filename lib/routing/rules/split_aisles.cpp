@@ -3,6 +3,7 @@
 
 #include "routing/rules/sweep.hpp"
 #include "routing/solver.hpp"
+#include "text/unicode.hpp"
 
 namespace leafroute {
 namespace {

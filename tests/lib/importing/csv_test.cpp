@@ -45,6 +45,7 @@ TEST(Csv, EveryOrdinaryFormReadsLikeTheCleanFile) {
       {"decimal commas", "sku;location;quantity\nCafé;A-1;1.234,50\n0017;B-2;3,00\n"},
       {"thousands", "sku,location,quantity\nCafé,A-1,\"1,234.5\"\n0017,B-2,3\n"},
       {"thousands by spaces", "sep=;\nsku;location;quantity\nCafé;A-1;1\u202f234,5\n0017;B-2;3\n"},
+      {"full-width digits", "sku,location,quantity\nCafé,A-1,1234.5\n0017,B-2,３\n"},
       {"case and spaces", " SKU , Location,QUANTITY \n Café , A-1,1234.5\n0017\u00a0,B-2, 3\n"},
       {"title", "Stock on 3 May, by bin\n\nsku,location,quantity\nCafé,A-1,1234.5\n0017,B-2,3\n"},
       {"extra columns",

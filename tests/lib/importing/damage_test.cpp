@@ -26,13 +26,15 @@ TEST(Damage, AFileIsReadOrRefusedAndNothingElse) {
   Random random(1);
   const std::string rows =
       rows_of({{"sku", "bin", "qty"}, {"B", "A-01-01", R"(<c r="C2" s="0"><v>1.5</v></c>)"}});
+  const std::string ods = harness::read_file(LEAFROUTE_SOURCE "/tests/fuzz/seeds/ods/content.xml");
   std::size_t taken = 0;
   for (int round = 0; round < 100; ++round) {
     for (const auto& seed :
-         std::filesystem::directory_iterator(LEAFROUTE_SOURCE "/tests/fuzz/seeds/csv")) {
+         std::filesystem::directory_iterator(LEAFROUTE_SOURCE "/tests/fuzz/seeds/text")) {
       Random own(static_cast<std::uint64_t>(round));
       ASSERT_NO_THROW(taken += import_anything(damaged(harness::read_file(seed), own)));
     }
+    ASSERT_NO_THROW(taken += import_anything(zipped({{"content.xml", damaged(ods, random)}})));
     ASSERT_NO_THROW(taken += import_anything(xlsx_of({{{"Sheet1", damaged(rows, random)}}})));
     ASSERT_NO_THROW(taken += import_anything(damaged(xlsx_of({{{"Sheet1", rows}}}), random)));
   }

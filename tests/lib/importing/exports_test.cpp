@@ -45,10 +45,10 @@ TEST(Exports, InventreeUsesTheLocationsNameAndNotItsId) {
             "BOLT@A-1*6 [1 no bin]");
 }
 
-TEST(Exports, OpenBoxesPrefersTheCountAndPutsTheDayFirst) {
+TEST(Exports, OpenBoxesPrefersTheCountAndPutsTheMonthFirst) {
   EXPECT_EQ(stock_in("Product code,Lot number,Expiration date,Bin location,OB QOH,Physical "
                      "QOH\nBOLT,L1,03/09/2027,A-1,,4\nNUT,,,A-2,6,\nNUT,,,A-3,5,0\n"),
-            "BOLT@A-1*4 L1 2027-09-03; NUT@A-2*6 [1 no stock]");
+            "BOLT@A-1*4 L1 2027-03-09; NUT@A-2*6 [1 no stock]");
 }
 
 TEST(Exports, ShopifyInventoryTakesTheBinAndOneSite) {
@@ -70,13 +70,31 @@ TEST(Exports, ShopifyOrdersLeaveOutWhatIsNotToBePicked) {
           "shipping,Lineitem fulfillment status\n"
           "#1,Leeds,2026-05-04 10:00:00 +0100,1,BOLT,true,pending\n#1,,,1,NUT,true,pending\n"
           "#2,Leeds,,2,BOLT,true,pending\n#2,,,1,GIFT,false,pending\n#2,,,1,NUT,true,fulfilled\n"),
-      "#1:; #2: BOLT*2 [1 already fulfilled] [2 cancelled] [1 needs no shipping]");
+      "#1:; #2: BOLT*2 [2 cancelled] [1 finished] [1 needs no shipping]");
 }
 
 TEST(Exports, SapTakesTheAvailableQuantity) {
   EXPECT_EQ(stock_in("MATNR;LGPLA;CHARG;GESME;VERME\n000017;A-1;0042;1.300,000;1.250,000\n000018;A-"
                      "2;;5,000;5,000-\n"),
             "000017@A-1*1250 0042 [1 negative stock]");
+}
+
+TEST(Exports, AmazonTakesWhatIsLeftToShipAndNothingThatAmazonShips) {
+  EXPECT_EQ(orders_in("order-id\tsku\tquantity-purchased\tquantity-shipped\tquantity-to-"
+                      "ship\n1\tNUT\t5\t2\t3\n"),
+            "1: NUT*3");
+  EXPECT_EQ(orders_in("amazon-order-id,order-status,fulfillment-channel,sku,item-status,quantity\n"
+                      "1,Unshipped,Merchant,NUT,Unshipped,2\n2,Unshipped,Amazon,NUT,Unshipped,1\n3,"
+                      "Shipped,Merchant,NUT,Shipped,1\n"),
+            "1: NUT*2; 2:; 3: [1 finished] [1 shipped by Amazon]");
+}
+
+TEST(Exports, BusinessOneTakesTheOpenQuantityInTheStockUnit) {
+  EXPECT_EQ(orders_in("DocNum,ItemCode,Quantity,OpenQty,NumPerMsr,LineStatus\n1,NUT,5,2,12,O\n1,"
+                      "BOLT,1,1,1,C\n"),
+            "1: NUT*24 [1 finished]");
+  EXPECT_EQ(orders_in("DocNum,ItemCode,OpenQty,OpenInvQty,NumPerMsr\n1,NUT,2,24,12\n"),
+            "1: NUT*24");
 }
 
 TEST(Exports, PandasHasAnUnnamedIndexAndScatteredLines) {

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <leafroute/ids.hpp>
+#include <string_view>
+
+namespace leafroute {
+
+/// What a column can stand for.
+enum class Field : std::uint8_t {
+  order,
+  sku,
+  location,
+  quantity,
+  reserved,
+  unit_factor,
+  lot,
+  expiry,
+  received,
+  pickable,
+  weight,
+  name,
+  status,
+  site,
+  x,
+  y,
+  x1,
+  y1,
+  x2,
+  y2,
+  kind
+};
+
+inline constexpr auto field_names = std::to_array<std::string_view>(
+    {"order",  "sku",      "location", "quantity", "reserved", "unit_factor", "lot",
+     "expiry", "received", "pickable", "weight",   "name",     "status",      "site",
+     "x",      "y",        "x1",       "y1",       "x2",       "y2",          "kind"});
+inline constexpr std::size_t field_count = field_names.size();
+
+/// Those that belong to an order as a whole, which some files give on its first row alone.
+inline constexpr std::array order_fields = {Field::order, Field::status, Field::site};
+
+inline std::string_view field_name(Field field) { return field_names[to_index(field)]; }
+
+inline bool is_date(Field field) { return field == Field::expiry || field == Field::received; }
+
+inline bool is_numeric(Field field) {
+  return field == Field::quantity || field == Field::reserved || field == Field::unit_factor ||
+         field == Field::weight || (field >= Field::x && field <= Field::y2);
+}
+
+}  // namespace leafroute

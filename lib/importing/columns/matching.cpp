@@ -1,0 +1,207 @@
+#include "importing/columns/matching.hpp"
+
+#include <algorithm>
+#include "text/escape.hpp"
+
+namespace leafroute {
+namespace {
+
+// "Quantity (pcs)" is a quantity.
+std::string key_without_unit(const std::string& name) {
+  return header_key(name.substr(0, name.find_first_of("([")));
+}
+
+const Words& own_headers(const Profile& profile, Field field) {
+  static const Words none;
+  const auto found = profile.columns.find(field);
+  return found == profile.columns.end() ? none : found->second;
+}
+
+// The column that a user gives for a field stands in for the system's own, if two others are there.
+bool is_export_of(const Profile& system, const Header& header) {
+  const auto present = [&](const std::string& key) { return header.find(key) != no_column; };
+  const auto replaced = [&](const std::string& key) {
+    return std::ranges::any_of(header.chosen, [&](const auto& choice) {
+      return std::ranges::count(own_headers(system, choice.first), key) > 0;
+    });
+  };
+  Words found;
+  bool whole = true;
+  for (const Words& any : system.with) {
+    const auto key = std::ranges::find_if(any, present);
+    if (key == any.end() && std::ranges::none_of(any, replaced)) return false;
+    whole = whole && key != any.end();
+    if (key != any.end() && std::ranges::count(found, *key) == 0) found.push_back(*key);
+  }
+  return (whole || found.size() >= 2) && std::ranges::none_of(system.without, present);
+}
+
+void take_chosen(Match& match) {
+  Header& header = match.header;
+  const Pattern::Finder find = [&](const std::string& name) { return header.named(name); };
+  for (const auto& [field, name] : header.chosen) {
+    if (name.empty()) continue;
+    std::size_t& column = header.columns[to_index(field)];
+    // A header is matched without its punctuation, which would make "{Bin}-1" the column "Bin 1".
+    const bool literal =
+        std::ranges::count(header.names, name) > 0 || name.find_first_of("{+") == std::string::npos;
+    const auto pattern = literal ? std::nullopt : Pattern::parse(name, find);
+    column = pattern ? pattern->columns().front() : header.named(name);
+    if (pattern) header.patterns.emplace(field, *pattern);
+    if (column == no_column) match.not_found.push_back(cited(name));
+  }
+}
+
+bool is_open(const Header& header, Field field) {
+  return !header.has(field) && !header.chosen.contains(field) &&
+         std::ranges::count(header.profile->ignored, field) == 0;
+}
+
+std::size_t whole_header_for(const Header& header, Field field, const Words& bare_keys) {
+  Words known = own_headers(*header.profile, field);
+  const Words& usual = header.kind().words[to_index(field)].headers;
+  known.insert(known.end(), usual.begin(), usual.end());
+  for (const std::string& key : known) {
+    const std::size_t column = header.find(key);
+    if (column != no_column && !header.is_settled(column)) return column;
+  }
+  for (std::size_t column = 0; column < bare_keys.size(); ++column) {
+    if (std::ranges::count(known, bare_keys[column]) > 0 && !header.is_settled(column))
+      return column;
+  }
+  return no_column;
+}
+
+// The unread columns that are headed by a field's words, best first.
+std::vector<std::size_t> columns_by_words(const Header& header, Field field,
+                                          const Words& bare_keys) {
+  std::vector<std::pair<std::size_t, std::size_t>> ranked;
+  for (std::size_t column = 0; column < bare_keys.size(); ++column) {
+    const auto rank = header.kind().words[to_index(field)].rank_of(bare_keys[column]);
+    if (rank && !header.is_settled(column)) ranked.emplace_back(*rank, column);
+  }
+  std::ranges::sort(ranked);
+  std::vector<std::size_t> columns(ranked.size());
+  std::ranges::transform(ranked, columns.begin(), &std::pair<std::size_t, std::size_t>::second);
+  return columns;
+}
+
+Words bare_keys_of(const Header& header) {
+  Words keys(header.names.size());
+  std::ranges::transform(header.names, keys.begin(), key_without_unit);
+  return keys;
+}
+
+void take_point_column(Header& header) {
+  if (!header.kind().has(Field::x) || !is_open(header, Field::x) || !is_open(header, Field::y))
+    return;
+  for (const std::string& key : word_list("points")) {
+    if (!header.has(Field::x))
+      header.columns[to_index(Field::x)] = header.columns[to_index(Field::y)] = header.find(key);
+  }
+}
+
+// What would change a quantity is dropped where that has it taken into account already.
+void drop_adjustments(Header& header) {
+  const std::size_t quantity = header.column(Field::quantity);
+  const auto drop_if = [&](Field field, bool unwanted) {
+    if (unwanted && !header.chosen.contains(field)) header.columns[to_index(field)] = no_column;
+  };
+  drop_if(Field::reserved, quantity == no_column || header.chosen.contains(Field::quantity) ||
+                               std::ranges::count(header.profile->net, header.keys[quantity]) > 0);
+  drop_if(Field::unit_factor,
+          quantity != no_column && mentions(word_list("in_stock_unit"), header.names[quantity]));
+}
+
+}  // namespace
+
+bool Match::rests_on_words() const {
+  return std::ranges::any_of(header.kind().needs, [&](const std::vector<Field>& group) {
+    return std::ranges::all_of(
+        group, [&](Field field) { return !header.has(field) || header.by_words[to_index(field)]; });
+  });
+}
+
+Match match_header(const Row& row, const Profiles& profiles, const ReadOptions& options) {
+  Match match;
+  Header& header = match.header;
+  header.row = row.number;
+  for (const Cell& cell : row.cells) {
+    header.names.emplace_back(cell.text);
+    header.keys.push_back(header_key(cell.text));
+  }
+  for (const auto& [field, name] : options.columns)
+    header.chosen[profiles.back()->kind->field_named(field)] = name;
+  header.profile = *std::find_if(profiles.begin(), profiles.end() - 1,
+                                 [&](const auto& system) { return is_export_of(*system, header); });
+  header.columns.fill(no_column);
+  take_chosen(match);
+
+  Words bare_keys = bare_keys_of(header);
+  for (const std::string& name : options.ignore) {
+    const std::size_t column = header.named(name);
+    if (column != no_column) header.ignored.push_back(column);
+  }
+  for (const Field field : header.kind().fields) {
+    if (is_open(header, field))
+      header.columns[to_index(field)] = whole_header_for(header, field, bare_keys);
+  }
+  for (const Field field : header.kind().fields) {
+    const auto columns = is_open(header, field) ? columns_by_words(header, field, bare_keys)
+                                                : std::vector<std::size_t>();
+    if (columns.empty()) continue;
+    header.columns[to_index(field)] = columns.front();
+    header.by_words.set(to_index(field));
+  }
+  take_point_column(header);
+  drop_adjustments(header);
+  return match;
+}
+
+void settle_by_values(Header& header, const Sample& sample) {
+  const Words bare_keys = bare_keys_of(header);
+  for (const Field field : header.kind().fields) {
+    std::size_t& column = header.columns[to_index(field)];
+    // A column headed "Location" often names the site, with the bin under another header.
+    const bool in_doubt = header.by_words[to_index(field)] ||
+                          (field == Field::location && !header.chosen.contains(field));
+    if (column == no_column || !in_doubt || sample.suits(column, field)) continue;
+    const std::vector<std::size_t> others = columns_by_words(header, field, bare_keys);
+    const auto better =
+        std::ranges::find_if(others, [&](std::size_t other) { return sample.suits(other, field); });
+    const std::size_t given_up =
+        std::exchange(column, better == others.end() ? no_column : *better);
+    // Its rows will then be refused, each with its cause.
+    if (column == no_column && (!header.by_words[to_index(field)] || !header.unmet_needs().empty()))
+      column = given_up;
+  }
+}
+
+std::pair<Field, std::size_t> likeliest_column(const Header& header,
+                                               const std::vector<Field>& fields,
+                                               const Sample& sample) {
+  std::pair<Field, std::size_t> best{fields.front(), no_column};
+  std::tuple<bool, bool, bool, bool> best_signs{};
+  for (const Field field : fields) {
+    for (std::size_t column = 0; column < header.names.size(); ++column) {
+      const ColumnSample& values = sample[column];
+      if (header.is_settled(column) || values.filled == 0 || values.mostly(values.dates)) continue;
+      if (is_numeric(field) && !values.mostly(values.numbers)) continue;
+      const bool is_bins = values.mostly(values.bins);
+      const bool is_skus = values.mostly(values.skus);
+      const bool known = field == Field::location ? is_bins : field == Field::sku && is_skus;
+      const std::tuple signs{
+          known, !is_bins && !is_skus,
+          mentions(header.kind().words[to_index(field)].words, header.names[column]),
+          !header.names[column].empty()};
+      // Many files have no bins at all, so a column is not taken for them on no sign.
+      if (signs <= best_signs || (field == Field::location && !known && !std::get<2>(signs)))
+        continue;
+      best_signs = signs;
+      best = {field, column};
+    }
+  }
+  return best;
+}
+
+}  // namespace leafroute

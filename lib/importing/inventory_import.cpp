@@ -1,0 +1,87 @@
+#include <fmt/format.h>
+
+#include <set>
+
+#include "base/limits.hpp"
+#include "importing/bin_finder.hpp"
+#include "importing/imports.hpp"
+#include "text/escape.hpp"
+#include "text/unicode.hpp"
+
+namespace leafroute {
+namespace {
+
+// Where a system's SKU is a name that two of its parts may share, those get their own id added.
+class SkuNamer {
+ public:
+  explicit SkuNamer(TableReader& reader)
+      : identity_(reader.header().find(reader.header().profile->sku_identity)) {
+    const Header& header = reader.header();
+    if (identity_ == no_column || header.patterns.contains(Field::sku)) return;
+    StringMap<std::string> first_identity;
+    header.sheet->for_each_row([&](const Row& row) {
+      const std::string code = to_nfc(row.cell(header.column(Field::sku)).text);
+      const std::string_view identity = row.cell(identity_).text;
+      if (!code.empty() && first_identity.emplace(code, identity).first->second != identity)
+        shared_.insert(code);
+      return true;
+    });
+    if (shared_.empty()) return;
+    reader.doubt({fmt::format("different parts share a name such as {}, so each is a SKU with its "
+                              "{} added, as in {}",
+                              cited(*shared_.begin()), cited(header.names[identity_]),
+                              cited(*shared_.begin() + " #" + first_identity.at(*shared_.begin()))),
+                  {{"column", "sku=HEADER"}}});
+  }
+
+  std::string code_in(const Record& record) const {
+    const std::string code(record.required_code(Field::sku));
+    return shared_.contains(code) ? fmt::format("{} #{}", code, record.row().cell(identity_).text)
+                                  : code;
+  }
+
+ private:
+  std::size_t identity_;
+  std::set<std::string> shared_;
+};
+
+}  // namespace
+
+std::vector<Stock> read_inventory(TableReader& reader, const Warehouse& warehouse, Skus& skus) {
+  std::vector<Stock> stock;
+  BinFinder bins(reader, warehouse);
+  const SkuNamer namer(reader);
+  skus.forget_details();
+  const auto note_sku = [&](Record& record, std::string_view /*reason*/) {
+    if (!record.text(Field::sku).empty())
+      skus.describe(skus.add(namer.code_in(record)), record.text(Field::name), {});
+  };
+  const auto take = [&](Record& record) {
+    const bool counted = record.has(Field::quantity);
+    if (record.text(Field::sku).empty() && record.number(Field::quantity).value_or(0) == 0) {
+      reader.pass_over("empty bin");
+      return;
+    }
+    const std::string sku = namer.code_in(record);
+    Quantity quantity = counted ? record.quantity(Field::quantity) : unlimited;
+    if (counted && !record.text(Field::reserved).empty())
+      quantity -= record.quantity(Field::reserved);
+    const std::optional<double> weight = record.number(Field::weight);
+    if (weight && (*weight < 0 || *weight > limits::quantity))
+      record.refuse(Field::weight, "is out of range");
+    if (quantity > 0) {
+      stock.push_back({no_sku, bins.bin_in(record), quantity, std::string(record.code(Field::lot)),
+                       record.date(Field::expiry), record.date(Field::received),
+                       record.flag(Field::pickable).value_or(true)});
+      stock.back().sku = skus.add(sku);
+    } else {
+      reader.pass_over(quantity == 0 ? "no stock" : "negative stock");
+    }
+    skus.describe(skus.add(sku), record.text(Field::name), weight);
+  };
+  reader.read({take, note_sku});
+  bins.finish();
+  return stock;
+}
+
+}  // namespace leafroute

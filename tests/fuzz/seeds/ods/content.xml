@@ -1,0 +1,8 @@
+<office:document-content><office:body><office:spreadsheet>
+<table:table table:name="Notes"><table:table-row><table:table-cell><text:p>Hello</text:p></table:table-cell></table:table-row></table:table>
+<table:table table:name="Stock">
+<table:table-row><table:table-cell><text:p>sku</text:p></table:table-cell><table:table-cell table:number-columns-repeated="2"/><table:table-cell><text:p>lot</text:p></table:table-cell><table:table-cell><text:p>expiry</text:p></table:table-cell><table:table-cell><text:p>bin</text:p></table:table-cell><table:table-cell><text:p>qty</text:p></table:table-cell></table:table-row>
+<table:table-row><table:table-cell office:value="17"><office:annotation><text:p>Check</text:p></office:annotation><text:p>0017</text:p></table:table-cell><table:table-cell table:number-columns-repeated="2"/><table:table-cell table:number-rows-spanned="2"><text:p>L<text:s/><text:span>1</text:span></text:p></table:table-cell><table:table-cell table:number-rows-spanned="2" office:date-value="2027-04-03"><text:p>04/03/27</text:p></table:table-cell><table:table-cell><text:p>A-1</text:p></table:table-cell><table:table-cell office:value="1.5"><text:p>2</text:p></table:table-cell></table:table-row>
+<table:table-row><table:table-cell><text:p>Café</text:p></table:table-cell><table:table-cell table:number-columns-repeated="2"/><table:covered-table-cell table:number-columns-repeated="2"/><table:table-cell><text:p>B-2</text:p></table:table-cell><table:table-cell office:value="3"/></table:table-row>
+<table:table-row table:number-rows-repeated="1048573"><table:table-cell table:number-columns-repeated="16384"/></table:table-row>
+</table:table></office:spreadsheet></office:body></office:document-content>
