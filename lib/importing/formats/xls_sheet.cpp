@@ -1,4 +1,9 @@
+#include <fcntl.h>
 #include <freexl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
 
 #include "base/fail.hpp"
 #include "importing/formats/formats.hpp"
@@ -17,6 +22,29 @@ using Book = std::shared_ptr<const void>;
       "{} is an old Excel (XLS) or Office file that has a password, is damaged or holds no sheet; "
       "save it as plain XLSX or CSV",
       file);
+}
+
+// FreeXL crashes on some damaged files, which must not take the caller's process with it. So a
+// child process tries the file first, and writes a byte if it lives.
+bool is_safe_to_open(const std::string& path) {
+  constexpr unsigned most_seconds = 60;
+  std::array<int, 2> ends{};
+  if (pipe2(ends.data(), O_CLOEXEC) != 0) return false;
+  const pid_t child = fork();
+  char sign = 0;
+  if (child == 0) {
+    alarm(most_seconds);
+    close(STDERR_FILENO);
+    const void* handle = nullptr;
+    freexl_open(path.c_str(), &handle);
+    freexl_close(handle);
+    _exit(write(ends[1], &sign, 1) == 1 ? 0 : 1);
+  }
+  close(ends[1]);
+  const bool lived = TEMP_FAILURE_RETRY(read(ends[0], &sign, 1)) == 1;
+  close(ends[0]);
+  if (child > 0) waitpid(child, nullptr, 0);
+  return lived;
 }
 
 void put_cell(const FreeXL_CellValue& cell, std::size_t column, RowBuilder& rows) {
@@ -80,8 +108,9 @@ class XlsSheet final : public Sheet {
 Sheets xls_sheets(const InputFile& file) {
   const void* handle = nullptr;
   // FreeXL takes only a path, and standard input has been copied to a file that has none.
-  const int status =
-      freexl_open(fmt::format("/proc/self/fd/{}", file.descriptor()).c_str(), &handle);
+  const std::string path = fmt::format("/proc/self/fd/{}", file.descriptor());
+  if (!is_safe_to_open(path)) refuse(file.name());
+  const int status = freexl_open(path.c_str(), &handle);
   const Book book(handle, [](const void* open) { freexl_close(open); });
   unsigned password = 0;
   unsigned count = 0;
