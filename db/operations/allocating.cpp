@@ -1,21 +1,25 @@
 #include "db/operations/allocating.hpp"
 
 #include <algorithm>
+#include <map>
 
+#include <set>
 #include "base/fail.hpp"
+#include "base/limits.hpp"
 #include "db/operations/checks.hpp"
-#include "db/storage/allocation_store.hpp"
+#include "db/operations/replanning.hpp"
 #include "db/storage/stock_store.hpp"
 #include "stock/names.hpp"
 #include "text/dates.hpp"
+#include "text/escape.hpp"
 #include "text/wording.hpp"
 
 namespace leafroute::db {
-
 namespace {
 
 void warn_if_rule_is_idle(Operation& operation, AllocationRule rule,
                           const std::vector<Stock>& stock) {
+  using enum AllocationRule;
   const auto warn_without = [&](const char* what, const auto& has) {
     if (std::ranges::any_of(stock, has)) return;
     operation.warn(
@@ -23,35 +27,111 @@ void warn_if_rule_is_idle(Operation& operation, AllocationRule rule,
                      "chosen for the shortest walk",
                      allocation_rule_names[to_index(rule)], what)});
   };
-  if (rule == AllocationRule::fefo)
+  if (rule == fefo)
     warn_without("expiry dates", [](const Stock& lot) { return lot.expiry != no_date; });
-  if (rule == AllocationRule::fifo)
+  if (rule == fifo || rule == lifo)
     warn_without("dates of receipt", [](const Stock& lot) { return lot.received != no_date; });
-  if (rule == AllocationRule::fewest_bins)
+  if (rule == fewest_bins || rule == smallest_bin)
     warn_without("quantities", [](const Stock& lot) { return lot.quantity != unlimited; });
 }
 
+// What the orders that have no stock yet want of one SKU.
+struct Wanted {
+  Quantity quantity = 0;
+  std::size_t first_place = SIZE_MAX;
+};
+
 }  // namespace
 
-AllocationSettings checked_settings(const AllocationOptions& options) {
+void check(const AllocationOptions& options) {
   require_positive("effort", options.effort);
-  const Readings<Date> day = read_date(options.as_of.value_or(""));
-  if (options.as_of && (day.ambiguous() || !day.either()))
-    refuse_setting("as-of", "must be a date, as in 2027-03-04");
-  return {.as_of = day.either().value_or(today()), .effort = options.effort};
+  if (options.as_of) checked_date("as-of", *options.as_of);
 }
 
-OrderQueue orders_to_plan(Operation& operation, OrderIds only) {
-  OrderQueue queue(operation.catalogue(), operation.warehouse(), std::move(only));
-  if (queue.total() == 0) fail(ErrorCode::no_orders, "there are no orders yet");
-  return queue;
+Allocating::Allocating(Operation& operation, const AllocationOptions& options, bool use_lanes)
+    : operation_(operation),
+      settings_{.effort = options.effort,
+                .seed = operation.seed(),
+                .threads = operation.threads(),
+                .use_lanes = use_lanes},
+      sequence_(orders_with(operation.catalogue(), OrderStatus::open)) {
+  if (!has_orders(operation.catalogue())) fail(ErrorCode::no_orders, "there are no orders yet");
+  settle_day(options);
+  while (give_way()) shelves_.reset();
 }
 
-Allocating::Allocating(Operation& operation, const AllocationSettings& settings)
-    : operation_(operation), settings_(settings) {
-  settings_.rule = load_allocation_rule(operation.catalogue());
-  settings_.seed = operation.seed();
-  settings_.threads = operation.threads();
+void Allocating::settle_day(const AllocationOptions& options) {
+  Catalogue& catalogue = operation_.catalogue();
+  AllocationPolicy policy = load_allocation_policy(catalogue);
+  settings_.rule = policy.rule;
+  if (options.as_of) policy.as_of = checked_date("as-of", *options.as_of);
+  day_ = options.as_of ? *policy.as_of : std::max(today(), policy.as_of.value_or(Date{}));
+  if (!options.as_of && day_ > today())
+    operation_.warn(
+        {fmt::format("lots that expire before {} are left out, as was last asked", iso_text(day_)),
+         {{"as-of"}}});
+  if (policy.planned_for != day_ && has_open_plans(catalogue)) {
+    const std::vector<Stock> stock = load_stock(catalogue);
+    const auto expired = [&](const PickLine& pick) {
+      return pick.stock != no_stock ? stock.at(to_index(pick.stock)).expiry < day_
+                                    : shelves().bar_on(pick.location) == ShortageReason::expired;
+    };
+    const bool earlier = policy.planned_for > day_;
+    replan_if(catalogue, [&](const Plan& plan) {
+      return earlier || std::ranges::any_of(plan.allocation.picks, expired);
+    });
+    shelves_.reset();
+  }
+  policy.planned_for = day_;
+  store_allocation_policy(catalogue, policy);
+}
+
+// Says whether any order had to give its stock back.
+bool Allocating::give_way() {
+  Catalogue& catalogue = operation_.catalogue();
+  if (!has_inventory(catalogue) || !has_open_plans(catalogue)) return false;
+  std::unordered_map<OrderId, std::size_t> places;
+  for (const OrderId order : sequence_) places.emplace(order, places.size());
+  std::map<SkuId, Wanted> wanted;
+  for_each_unallocated(catalogue, false, [&](OrderId order, const OrderLines& lines) {
+    for (const OrderLine& line : lines) {
+      Wanted& own = wanted[line.sku];
+      own = {std::min(own.quantity + line.quantity, unlimited),
+             std::min(own.first_place, places.at(order))};
+    }
+  });
+  wanted.erase(no_sku);
+
+  // For each SKU that is scarce, the place from which on orders must give it back.
+  std::unordered_map<SkuId, std::size_t> give_from;
+  Supplies supplies;
+  for (const auto& [sku, want] : wanted) {
+    shelves().load(sku, supplies);
+    Quantity left = 0;
+    for (const Supply& supply : supplies) left = std::min(left + supply.quantity, unlimited);
+    if (left < want.quantity) give_from[sku] = want.first_place;
+    if (!shelves().set_claimed_apart(sku, supplies)) give_from[sku] = 0;
+  }
+  return !give_from.empty() && replan_if(catalogue, [&](const Plan& plan) {
+    return std::ranges::any_of(plan.allocation.picks, [&](const PickLine& pick) {
+      const auto from = give_from.find(pick.sku);
+      return from != give_from.end() && places.at(plan.order) >= from->second;
+    });
+  });
+}
+
+Shelves& Allocating::shelves() {
+  if (shelves_) return *shelves_;
+  Catalogue& catalogue = operation_.catalogue();
+  const bool kept = has_inventory(catalogue);
+  Shelves& made = shelves_.emplace(operation_.warehouse(), null_unless(kept, load_stock(catalogue)),
+                                   load_closed_bins(catalogue), day_);
+  if (!kept) return made;
+  for (const OrderStatus status : {OrderStatus::released, OrderStatus::open})
+    for_each_plan(catalogue, status, [&](const Plan& plan) { made.reserve(plan.reserved()); });
+  for_each_unallocated(catalogue, true,
+                       [&](OrderId /*order*/, const OrderLines& lines) { made.add_claims(lines); });
+  return made;
 }
 
 void Allocating::serve(QueuedOrders& orders) {
@@ -59,38 +139,56 @@ void Allocating::serve(QueuedOrders& orders) {
   for (QueuedOrder& order : orders) {
     if (!order.allocated) waiting.push_back(&order);
   }
+  if (!waiting.empty() && !allocator_) {
+    warn_if_rule_is_idle(operation_, settings_.rule, shelves().all());
+    allocator_.emplace(operation_.warehouse(), shelves(), settings_);
+  }
   lines_.resize(waiting.size());
   allocations_.resize(waiting.size());
   for (std::size_t i = 0; i < waiting.size(); ++i) lines_[i].swap(waiting[i]->lines);
-  if (!waiting.empty()) allocator().allocate(lines_, allocations_);
+  if (!waiting.empty()) allocator_->allocate(lines_, allocations_);
   AllocationWriter writer(operation_.catalogue());
   for (std::size_t i = 0; i < waiting.size(); ++i) {
-    writer.add(waiting[i]->id, lines_[i], allocations_[i]);
-    waiting[i]->allocated = true;
-    waiting[i]->is_short = waiting[i]->is_short || !allocations_[i].shortages.empty();
-    waiting[i]->picks.swap(allocations_[i].picks);
+    QueuedOrder& order = *waiting[i];
+    writer.add(order.id, order.partly_picked ? nullptr : &lines_[i], allocations_[i]);
+    order.allocated = true;
+    order.is_short = order.is_short || !allocations_[i].shortages.empty();
+    order.picks.swap(allocations_[i].picks);
   }
   short_orders_ += static_cast<std::size_t>(std::ranges::count_if(orders, &QueuedOrder::is_short));
 }
 
+void Allocating::serve_all(OrderIds orders, const std::function<void(const QueuedOrders&)>& take) {
+  OrderQueue queue(operation_.catalogue(), operation_.warehouse(), std::move(orders));
+  const Progress progress = operation_.progress("Allocating");
+  for (QueuedOrders some; queue.next(some); progress(queue.done(), queue.total())) {
+    serve(some);
+    if (take) take(some);
+  }
+}
+
+void Allocating::serve_through(const OrderIds& orders) {
+  const std::set<OrderId> named(orders.begin(), orders.end());
+  const auto last = std::find_if(sequence_.rbegin(), sequence_.rend(),
+                                 [&](OrderId order) { return named.contains(order); });
+  serve_all({sequence_.begin(), last.base()});
+  short_orders_ = 0;
+}
+
 std::size_t Allocating::report_shortages() {
   if (short_orders_ > 0) {
-    operation_.warn({fmt::format("{} short of stock; the view 'shortages' lists what is missing",
-                                 counted(short_orders_, "order is", "orders are"))});
+    operation_.warn(
+        {fmt::format("{} short of stock; the view 'shortages' lists what is missing, and why",
+                     counted(short_orders_, "order is", "orders are"))});
   }
   return short_orders_;
 }
 
-Allocator& Allocating::allocator() {
-  if (allocator_) return *allocator_;
-  Catalogue& catalogue = operation_.catalogue();
-  std::vector<Stock> stock = load_stock(catalogue);
-  warn_if_rule_is_idle(operation_, settings_.rule, stock);
-  Allocator& made = allocator_.emplace(operation_.warehouse(),
-                                       null_unless(has_inventory(catalogue), std::move(stock)),
-                                       load_closed_bins(catalogue), settings_);
-  for_each_reservation(catalogue, [&](const PickLines& picks) { made.reserve(picks); });
-  return made;
+void blame_large_order(Operation& operation, const Error& error, OrderId largest,
+                       std::size_t stops) {
+  if (stops <= limits::searched_stops || error.code() != ErrorCode::bad_input) throw error;
+  fail("order {} cannot be routed: {}", cited(order_ref(operation.catalogue(), largest)),
+       error.what());
 }
 
 }  // namespace leafroute::db

@@ -9,31 +9,47 @@
 /// What allocating, routing and batching share.
 namespace leafroute::db {
 
-/// Throws Error if the options are unfit. The rule, the seed and the threads are filled in later.
-AllocationSettings checked_settings(const AllocationOptions& options);
+/// Throws Error if the options are unfit.
+void check(const AllocationOptions& options);
 
-/// Throws Error if there is no order to plan.
-OrderQueue orders_to_plan(Operation& operation, OrderIds only = {});
-
-/// Gives stock to the orders that have none yet, by the stored rule, and stores the result.
+/// Gives stock to the open orders that have none yet, by the stored rule, and stores the result.
 class Allocating {
  public:
-  Allocating(Operation& operation, const AllocationSettings& settings);
+  /// First takes stock back from the open orders that must not keep it: lots that have expired, and
+  /// what an order that comes before them lacks or another line names. Throws Error if the database
+  /// has never had an order.
+  Allocating(Operation& operation, const AllocationOptions& options, bool use_lanes = true);
 
+  /// All open orders, in the sequence in which they must be served.
+  const OrderIds& sequence() const { return sequence_; }
   /// Afterwards, each of the orders has its picks.
   void serve(QueuedOrders& orders);
+  /// Serves some orders, handing them over a few at a time.
+  void serve_all(OrderIds orders, const std::function<void(const QueuedOrders&)>& take = nullptr);
+  /// Serves these orders and all that come before them, and counts none of them as short.
+  void serve_through(const OrderIds& orders);
   /// Warns of the orders served that are short of something, and says how many they are.
   std::size_t report_shortages();
 
  private:
-  Allocator& allocator();
+  void settle_day(const AllocationOptions& options);
+  bool give_way();
+  Shelves& shelves();
 
   Operation& operation_;
   AllocationSettings settings_;
-  std::optional<Allocator> allocator_;  // Loading the stock is put off until an order needs it.
+  Date day_{};
+  OrderIds sequence_;
+  std::optional<Shelves> shelves_;  // Loading the stock is put off until an order needs it.
+  std::optional<Allocator> allocator_;
   std::vector<OrderLines> lines_;
   std::vector<Allocation> allocations_;
   std::size_t short_orders_ = 0;
 };
+
+/// Throws the error of a failed search again, with the name of its largest order if that is past
+/// the limit on stops.
+[[noreturn]] void blame_large_order(Operation& operation, const Error& error, OrderId largest,
+                                    std::size_t stops);
 
 }  // namespace leafroute::db

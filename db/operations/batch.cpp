@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include <algorithm>
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "batching/batching.hpp"
@@ -55,13 +56,12 @@ struct Waiting {
 
 Waiting load_waiting(db::Operation& operation, db::Allocating& allocating) {
   const Skus skus = db::load_skus(operation.catalogue());
-  db::OrderQueue queue = db::orders_to_plan(operation);
-  const Progress progress = operation.progress("Allocating");
   Waiting waiting;
-  for (db::QueuedOrders orders; queue.next(orders); progress(queue.done(), queue.total())) {
-    allocating.serve(orders);
-    for (const db::QueuedOrder& order : orders) waiting.add(order, skus);
-  }
+  allocating.serve_all(allocating.sequence(), [&](const db::QueuedOrders& orders) {
+    for (const db::QueuedOrder& order : orders) {
+      if (!order.picks.empty()) waiting.add(order, skus);
+    }
+  });
   return waiting;
 }
 
@@ -106,8 +106,8 @@ void route_and_store(db::Operation& operation, const Waiting& waiting, const Bat
       route_all("one at a time", first_come_batches(waiting.orders, sequence, {})),
       route_all("first come first served", first_come_batches(waiting.orders, sequence, limit)),
       route_all("batched", batches)};
-  db::forget_batches(operation.catalogue());
-  db::store_batches(operation.catalogue(), batches, routes, waiting.ids, totals);
+  if (!batches.empty())
+    db::store_batches(operation.catalogue(), batches, routes, waiting.ids, totals);
 }
 
 }  // namespace
@@ -116,23 +116,33 @@ BatchResult Database::batch(const BatchRequest& request, const Control& control)
   const Load limit = checked_limit(request);
   db::require_positive("seconds", request.seconds);
   db::require_within("iterations", request.iterations.value_or(0), 0, limits::count);
-  const AllocationSettings settings = db::checked_settings(request.allocation);
+  db::check(request.allocation);
 
   db::Operation operation(*session_, "batch", control, true);
-  db::Allocating allocating(operation, settings);
+  db::Allocating allocating(operation, request.allocation);
   const Waiting waiting = load_waiting(operation, allocating);
   const std::size_t short_orders = allocating.report_shortages();
   if (request.max_weight) check_weights(operation, waiting);
   warn_of_oversize(operation, waiting, limit);
-  const Batches batches = make_batches(operation.warehouse(), waiting.orders,
-                                       {.limit = limit,
-                                        .seconds = request.seconds,
-                                        .iterations = request.iterations,
-                                        .seed = operation.seed(),
-                                        .threads = operation.threads(),
-                                        .progress = operation.progress_only("Batching"),
-                                        .interrupted = [&] { return operation.cancelled(); }});
-  route_and_store(operation, waiting, batches, limit);
+  db::remove_open_carts(operation.catalogue());
+  try {
+    const Batches batches = make_batches(operation.warehouse(), waiting.orders,
+                                         {.limit = limit,
+                                          .seconds = request.seconds,
+                                          .iterations = request.iterations,
+                                          .seed = operation.seed(),
+                                          .threads = operation.threads(),
+                                          .progress = operation.progress_only("Batching"),
+                                          .interrupted = [&] { return operation.cancelled(); }});
+    route_and_store(operation, waiting, batches, limit);
+  } catch (const Error& error) {
+    if (waiting.orders.empty()) throw;
+    const auto largest = std::ranges::max_element(
+        waiting.orders, {}, [](const CartOrder& order) { return order.picks.size(); });
+    db::blame_large_order(operation, error,
+                          waiting.ids[static_cast<std::size_t>(largest - waiting.orders.begin())],
+                          largest->picks.size());
+  }
   if (operation.cancelled())
     operation.warn({"interrupted; the best batches found so far are stored"});
   return {waiting.orders.size(), short_orders, db::load_batch_summaries(operation.catalogue()),

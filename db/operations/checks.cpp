@@ -7,6 +7,7 @@
 #include <set>
 
 #include "base/fail.hpp"
+#include "text/dates.hpp"
 #include "text/escape.hpp"
 #include "text/nearest_code.hpp"
 #include "text/unicode.hpp"
@@ -28,6 +29,12 @@ void require_positive(const std::string& name, std::optional<double> value) {
   constexpr double most = 1e12;
   if (!value || (*value > 0 && *value <= most)) return;
   refuse_setting(name, fmt::format("must be above 0 and at most {:g}, not {:g}", most, *value));
+}
+
+Date checked_date(const std::string& name, const std::string& text) {
+  const Readings<Date> day = read_date(text);
+  if (day.ambiguous() || !day.either()) refuse_setting(name, "must be a date, as in 2027-03-04");
+  return *day.either();
 }
 
 bool names_all(const std::vector<std::string>& strategies) {

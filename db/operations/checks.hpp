@@ -17,6 +17,8 @@ void require_within(const std::string& name, std::uint64_t value, std::uint64_t 
 /// An empty value passes.
 void require_positive(const std::string& name, std::optional<double> value);
 
+Date checked_date(const std::string& name, const std::string& text);
+
 bool names_all(const std::vector<std::string>& strategies);
 /// Without repeats, and every one in place of "all".
 std::vector<std::string> checked_strategies(const std::vector<std::string>& strategies);

@@ -13,5 +13,6 @@ namespace leafroute::db {
 std::vector<std::string> stored_strategies(Operation& operation, OrderId order);
 Trip order_trip(Operation& operation, OrderId order, const std::string& strategy);
 Trip batch_trip(Operation& operation, std::size_t batch);
+[[noreturn]] void refuse_batch(Catalogue& catalogue, std::size_t batch);
 
 }  // namespace leafroute::db

@@ -1,6 +1,9 @@
+#include <fmt/format.h>
 #include "base/limits.hpp"
 #include "db/operations/checks.hpp"
 #include "db/operations/session.hpp"
+#include "db/storage/order_writer.hpp"
+#include "db/storage/staleness.hpp"
 #include "experiments/demand.hpp"
 
 namespace leafroute {
@@ -27,7 +30,7 @@ GenerateResult Database::generate(const GenerateRequest& request, const Control&
     writer.add(ref(i), order);
     progress(i, request.orders);
   }
-  writer.finish();
+  db::remove_open_carts(operation.catalogue());
   return {ref(0), ref(request.orders - 1), operation.commit()};
 }
 

@@ -2,10 +2,24 @@
 
 #include <fmt/format.h>
 
+#include <filesystem>
 #include "base/fail.hpp"
+#include "text/escape.hpp"
 #include "text/wording.hpp"
 
 namespace leafroute::db {
+
+InputFile open_input(const TableFile& file, const std::string& database) {
+  // Closing it again would drop this process's locks on it.
+  if (std::error_code missing; std::filesystem::equivalent(file.path, database, missing))
+    fail("{} is the database itself", printable(file.path));
+  return InputFile(file.path);
+}
+
+KnownCodes known_codes(const Warehouse& warehouse, const Skus& skus) {
+  return {[warehouse](std::string_view code) { return warehouse.find(code).has_value(); },
+          [&skus](std::string_view code) { return skus.find(code) != no_sku; }};
+}
 
 FileReading announce(const TableFile& file, const TableReader& reader) {
   const Header& header = reader.header();

@@ -5,10 +5,15 @@
 
 #include "importing/table_reader.hpp"
 
-/// What importing a file and creating a floor from one share.
+/// What the operations that read a table share.
 namespace leafroute::db {
 
 using Warn = std::function<void(Warning)>;
+
+/// To be called before a lock is taken, since a pipe may be slow.
+InputFile open_input(const TableFile& file, const std::string& database);
+/// The SKUs must outlive it.
+KnownCodes known_codes(const Warehouse& warehouse, const Skus& skus);
 
 /// Says how the file is being read, also to its `on_header`.
 FileReading announce(const TableFile& file, const TableReader& reader);

@@ -4,8 +4,10 @@
 #include <map>
 #include <utility>
 
+#include <algorithm>
 #include "db/operations/allocating.hpp"
 #include "db/operations/checks.hpp"
+#include "db/operations/selecting.hpp"
 #include "db/storage/route_store.hpp"
 #include "db/storage/summaries.hpp"
 #include "routing/router_pool.hpp"
@@ -69,15 +71,19 @@ std::vector<RouterPool> pools_for(const Strategies& strategies, RouterOptions op
 RouteResult Database::route(const RouteRequest& request, const Control& control) {
   Strategies strategies = db::checked_strategies(request.strategies);
   check(request.router);
-  AllocationSettings settings = db::checked_settings(request.allocation);
-  settings.use_lanes = request.router.vector_lanes;
+  db::check(request.allocation);
 
   db::Operation operation(*session_, "route", control, true);
   db::Catalogue& catalogue = operation.catalogue();
   if (db::names_all(request.strategies)) leave_out_meaningless(strategies, operation);
   const db::OrderIds only = db::checked_orders(catalogue, request.orders);
-  db::Allocating allocating(operation, settings);
-  db::OrderQueue queue = db::orders_to_plan(operation, only);
+  for (const db::OrderState& order : db::load_states(catalogue, only)) {
+    if (order.status != OrderStatus::open) db::refuse_status(order, "routed");
+  }
+  db::Allocating allocating(operation, request.allocation, request.router.vector_lanes);
+  if (!only.empty()) allocating.serve_through(only);
+  db::OrderQueue queue(catalogue, operation.warehouse(),
+                       only.empty() ? allocating.sequence() : only);
   std::vector<RouterPool> pools = pools_for(strategies, request.router, operation);
   db::RouteWriter writer(catalogue, strategies, only);
   const auto load = [&](Chunk& chunk) {
@@ -96,7 +102,13 @@ RouteResult Database::route(const RouteRequest& request, const Control& control)
     auto routed = std::async(launch, [&] { routing.route(floor, pools); });
     other.store(strategies, writer);
     load(other);
-    routed.get();
+    try {
+      routed.get();
+    } catch (const Error& error) {
+      const auto& largest = *std::ranges::max_element(
+          routing.orders, {}, [](const auto& order) { return order.picks.size(); });
+      db::blame_large_order(operation, error, largest.id, largest.picks.size());
+    }
     progress(done, queue.total());
   }
   other.store(strategies, writer);

@@ -14,6 +14,7 @@
 #include "db/storage/connection.hpp"
 #include "db/storage/lock_holder.hpp"
 #include "db/storage/migrations.hpp"
+#include "db/storage/snapshot.hpp"
 #include "text/escape.hpp"
 
 namespace leafroute::db {
@@ -62,31 +63,39 @@ void remove_logs(const std::string& path) {
 
 Catalogue::Catalogue(const std::string& path)
     : name_(printable(path)), path_(path.empty() ? path : fs::absolute(path).string()) {
-  connect();
+  if (may_read_in_place(checked_file())) connect(false);
 }
 
-void Catalogue::connect() {
-  database_.reset();
-  data_version_.reset();
+// SQLite follows links, and puts its log beside the file itself.
+std::string Catalogue::checked_file() const {
   if (access(path_.c_str(), R_OK) != 0) {
     if (errno == ENOENT) fail(ErrorCode::no_database, "there is no database {}", name_);
     fail(ErrorCode::storage, "cannot read {}: {}", name_, std::strerror(errno));
   }
-  // In a folder that cannot be written to, SQLite cannot make the files of its log.
-  const bool frozen =
-      access(fs::path(path_).parent_path().c_str(), W_OK) != 0 && !fs::exists(path_ + "-wal");
-  Connection opened = fs::is_regular_file(path_)
-                          ? open_connection(path_, frozen ? "mode=ro&immutable=1" : "mode=rw")
-                          : nullptr;
-  if (!opened || !is_leafroute_file(*opened))
+  if (!fs::is_regular_file(path_) || !is_leafroute_file(*open_connection(path_, "mode=ro")))
     fail(ErrorCode::wrong_database, "{} is not a leafroute database; it was left as it is", name_);
-  database_ = std::move(opened);
-  database_->setBusyTimeout(reader_wait_ms);
-  is_outdated();  // Refuses a newer format.
+  return fs::canonical(path_);
 }
 
-void Catalogue::reconnect_if_replaced() {
-  if (!database_ || has_moved(*database_)) connect();
+void Catalogue::connect(bool to_write) {
+  std::error_code gone;
+  if (!in_place_ || has_moved(*database_) || fs::canonical(path_, gone) != file_) {
+    in_place_ = false;
+    database_.reset();
+    data_version_.reset();
+    file_ = checked_file();
+    const bool writable =
+        access(file_.c_str(), W_OK) == 0 &&
+        (access(fs::path(file_).parent_path().c_str(), W_OK) == 0 || fs::exists(file_ + "-shm"));
+    if (to_write && !writable)
+      fail(ErrorCode::storage,
+           "this user may not write to {} or to its folder; nothing was changed", name_);
+    const bool direct = to_write || may_read_in_place(file_);
+    database_ = direct ? open_connection(file_, "mode=rw") : snapshot_of(file_);
+    in_place_ = direct;
+    database_->setBusyTimeout(reader_wait_ms);
+  }
+  is_outdated();  // Refuses a newer format.
   execute(usual_settings);
 }
 
@@ -102,7 +111,7 @@ bool Catalogue::is_outdated() {
 }
 
 void Catalogue::begin_reading(const Patience& patience) {
-  reconnect_if_replaced();
+  connect(false);
   if (is_outdated()) {
     take_write_lock(patience);
     execute("COMMIT");
@@ -111,7 +120,7 @@ void Catalogue::begin_reading(const Patience& patience) {
 }
 
 void Catalogue::begin_writing(const Run& run, const Patience& patience) {
-  reconnect_if_replaced();
+  connect(true);
   take_write_lock(patience);
   record(run);
 }
@@ -126,7 +135,7 @@ void Catalogue::take_write_lock(const Patience& patience) {
     database_->setBusyTimeout(reader_wait_ms);
     if (status == SQLITE_OK) break;
     if (writer.empty())
-      writer = fmt::format("{}, which is writing to {}", describe_writer(path_), name_);
+      writer = fmt::format("{}, which is writing to {}", describe_writer(file_), name_);
     if (patience.on_waiting) patience.on_waiting(writer);
     if (waited.seconds() < patience.seconds) continue;
     throw Error(ErrorCode::busy,

@@ -26,7 +26,8 @@ struct Patience {
 };
 
 /// A connection to one database. Within a transaction, a reader sees one state throughout, and a
-/// writer's work is kept only if it commits. Beginning one migrates an older file.
+/// writer's work is kept only if it commits. Beginning one migrates an older file. A user who may
+/// not use the file in place reads a private copy.
 class Catalogue {
  public:
   /// Throws Error for a file that is missing, someone else's or from a newer version, and leaves
@@ -55,8 +56,8 @@ class Catalogue {
 
  private:
   Catalogue() = default;
-  void connect();
-  void reconnect_if_replaced();
+  std::string checked_file() const;
+  void connect(bool to_write);
   bool is_outdated();
   void take_write_lock(const Patience& patience);
   void record(const Run& run);
@@ -64,6 +65,8 @@ class Catalogue {
   std::string name_;  // As the user gave it, for messages.
   std::string path_;  // Absolute, since the process may change its folder.
   std::unique_ptr<SQLite::Database> database_;
+  bool in_place_ = false;
+  std::string file_;  // What the path led to when it was opened.
   std::optional<std::size_t> data_version_;
   std::int64_t run_id_ = 0;
   Stopwatch watch_;

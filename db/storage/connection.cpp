@@ -4,6 +4,7 @@
 
 #include <filesystem>
 
+#include <fmt/format.h>
 #include <cassert>
 #include "db/storage/sql.hpp"
 
@@ -43,6 +44,11 @@ bool is_leafroute_file(SQLite::Database& database) {
   sqlite3_file* const file = file_of(database);
   return file->pMethods->xRead(file, header.data(), header_bytes, 0) == SQLITE_OK &&
          header.starts_with("SQLite format 3") && header.substr(application_id_at, 4) == "Leaf";
+}
+
+bool take_shared_lock(SQLite::Database& database) {
+  sqlite3_file* const file = file_of(database);
+  return file->pMethods->xLock(file, SQLITE_LOCK_SHARED) == SQLITE_OK;
 }
 
 bool has_moved(SQLite::Database& database) {

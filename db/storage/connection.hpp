@@ -17,6 +17,9 @@ Connection open_connection(const std::string& path, const std::string& options);
 /// Reads the file's header alone, since a query would already write beside someone else's file.
 bool is_leafroute_file(SQLite::Database& database);
 
+/// Takes SQLite's shared lock on the file until it is closed, and says whether that could be done.
+bool take_shared_lock(SQLite::Database& database);
+
 /// Whether the open file has been deleted or renamed.
 bool has_moved(SQLite::Database& database);
 

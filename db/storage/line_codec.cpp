@@ -4,6 +4,8 @@
 
 #include <charconv>
 
+#include <algorithm>
+#include <array>
 #include "base/fail.hpp"
 #include "db/storage/sql.hpp"
 #include "text/escape.hpp"
@@ -47,25 +49,30 @@ class Scanner {
   const char* end_;
 };
 
-// What follows the quantity, which differs between the kinds of line.
-char* write_rest(char* out, const OrderLine& /*line*/) { return out; }
-void read_rest(Scanner& /*scanner*/, OrderLine& /*line*/) {}
+// What follows the quantity: two numbers, of which the last ones are left out if they are -1.
+using Rest = std::array<std::int32_t, 2>;
 
-char* write_rest(char* out, const Shortage& /*shortage*/) { return out; }
-
-char* write_rest(char* out, const PickLine& pick) {
-  return pick.stock == no_stock ? out
-                                : fmt::format_to(out, FMT_COMPILE(",{}"), to_index(pick.stock));
+template <class First, class Second>
+Rest rest(First first, Second second) {
+  return {static_cast<std::int32_t>(first), static_cast<std::int32_t>(second)};
 }
-void read_rest(Scanner& scanner, PickLine& pick) {
-  if (scanner.skip(',')) pick.stock = static_cast<StockId>(scanner.number<std::uint32_t>());
+
+Rest rest_of(const OrderLine& line) { return rest(no_stock, line.lot); }
+Rest rest_of(const PickLine& pick) { return rest(pick.stock, no_lot); }
+Rest rest_of(const Shortage& shortage) { return rest(shortage.reason, shortage.lot); }
+
+void set_rest(OrderLine& line, Rest numbers) { line.lot = static_cast<LotId>(numbers[1]); }
+void set_rest(PickLine& pick, Rest numbers) { pick.stock = static_cast<StockId>(numbers[0]); }
+void set_rest(Shortage& shortage, Rest numbers) {
+  shortage.reason = static_cast<ShortageReason>(std::max(numbers[0], 0));
+  shortage.lot = static_cast<LotId>(numbers[1]);
 }
 
 }  // namespace
 
 template <class Line>
 std::string encode_lines(const std::vector<Line>& lines) {
-  constexpr std::size_t longest_line = 72;
+  constexpr std::size_t longest_line = 84;
   std::string json(2 + lines.size() * longest_line, '[');
   char* out = json.data() + 1;
   for (const Line& line : lines) {
@@ -73,7 +80,10 @@ std::string encode_lines(const std::vector<Line>& lines) {
                          static_cast<std::int32_t>(line.location), line.quantity / one_unit);
     if (line.quantity % one_unit != 0)
       out = fmt::format_to(out, ".{:04}", line.quantity % one_unit);
-    out = write_rest(out, line);
+    const Rest numbers = rest_of(line);
+    if (numbers[0] != -1 || numbers[1] != -1)
+      out = fmt::format_to(out, FMT_COMPILE(",{}"), numbers[0]);
+    if (numbers[1] != -1) out = fmt::format_to(out, FMT_COMPILE(",{}"), numbers[1]);
     *out++ = ']';
     *out++ = ',';
   }
@@ -95,7 +105,10 @@ void decode_lines(std::string_view json, std::vector<Line>& lines) {
     line.location = static_cast<LocationId>(scanner.number<std::int32_t>());
     scanner.expect(',');
     line.quantity = scanner.quantity();
-    read_rest(scanner, line);
+    Rest numbers{};
+    for (std::int32_t& number : numbers)
+      number = scanner.skip(',') ? scanner.number<std::int32_t>() : -1;
+    set_rest(line, numbers);
     scanner.expect(']');
     scanner.skip(',');
   }
@@ -107,6 +120,7 @@ template std::string encode_lines(const PickLines&);
 template std::string encode_lines(const Shortages&);
 template void decode_lines(std::string_view, OrderLines&);
 template void decode_lines(std::string_view, PickLines&);
+template void decode_lines(std::string_view, Shortages&);
 
 Value encode_lost(const std::vector<LostLine>& lines) {
   if (lines.empty()) return {};

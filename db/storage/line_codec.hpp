@@ -8,8 +8,8 @@
 
 namespace leafroute::db {
 
-/// Lines as the JSON that the views unpack: [[sku, location, quantity(, stock)], ...], with -1 for
-/// none. A general JSON library would take most of the time of a large import.
+/// Lines as the JSON that the views unpack: [[sku, location, quantity, stock, lot], ...], with -1
+/// for none. A general JSON library would take most of the time of a large import.
 template <class Line>
 std::string encode_lines(const std::vector<Line>& lines);
 /// Throws Error if the text is not what encode_lines() writes.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <cassert>
 #include "db/storage/line_codec.hpp"
 
 namespace leafroute::db {
@@ -22,26 +23,24 @@ void load_lines(std::string_view json, std::size_t locations, Lines& lines) {
 
 }  // namespace
 
-OrderQueue::OrderQueue(Catalogue& catalogue, const Warehouse& warehouse, OrderIds only)
-    : catalogue_(catalogue), locations_(warehouse.locations().size()), ids_(std::move(only)) {
-  if (ids_.empty()) {
-    for (Sql row = catalogue.sql("SELECT id FROM orders"); row.next();)
-      ids_.push_back(row.id<OrderId>(0));
-  }
-  std::ranges::sort(ids_);
-  ids_.erase(std::unique(ids_.begin(), ids_.end()), ids_.end());
-}
+OrderQueue::OrderQueue(Catalogue& catalogue, const Warehouse& warehouse, OrderIds orders)
+    : catalogue_(catalogue), locations_(warehouse.locations().size()), ids_(std::move(orders)) {}
 
 bool OrderQueue::next(QueuedOrders& orders) {
   Sql row = catalogue_.sql(R"(
-    SELECT a.order_id IS NOT NULL, coalesce(a.short, o.lost) IS NOT NULL, coalesce(a.picks, o.lines)
-    FROM orders o LEFT JOIN allocated_orders a ON a.order_id = o.id WHERE o.id = ?)");
+    SELECT a.order_id IS NOT NULL, coalesce(a.short, o.lost) IS NOT NULL, 
+           coalesce(a.picks, o.remaining, o.lines), o.remaining IS NOT NULL, o.id
+    FROM orders o LEFT JOIN allocated_orders a ON a.order_id = o.id WHERE o.id >= ? ORDER BY o.id)");
   orders.resize(std::min(most_orders_held, total() - done_));
   std::size_t count = 0;
   for (std::size_t lines = 0; count < orders.size() && lines < most_lines_held; ++count) {
     QueuedOrder& order = orders[count];
     order.id = ids_[done_++];
-    row.with(order.id).next();
+    // Ids mostly follow one another, and a step is much quicker than a search.
+    const bool follows = count > 0 && to_index(order.id) == to_index(orders[count - 1].id) + 1;
+    (follows ? row : row.with(order.id)).next();
+    assert(row.id<OrderId>(4) == order.id);
+    order.partly_picked = row.flag(3);
     order.allocated = row.integer(0) != 0;
     order.is_short = row.integer(1) != 0;
     if (order.allocated) {

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include <leafroute/warehouse.hpp>
 #include "db/storage/order_store.hpp"
 
 namespace leafroute::db {
@@ -9,17 +10,17 @@ namespace leafroute::db {
 struct QueuedOrder {
   OrderId id{};
   bool allocated = false;
+  bool partly_picked = false;
   bool is_short = false;  ///< Also for a line that was lost on import.
   OrderLines lines;       ///< Only if it is not allocated.
   PickLines picks;        ///< Only if it is.
 };
 using QueuedOrders = std::vector<QueuedOrder>;
 
-/// Reads orders in their sequence, a bounded number at a time.
+/// Reads orders in a given sequence, a bounded number at a time.
 class OrderQueue {
  public:
-  /// With `only` empty it goes through all orders.
-  OrderQueue(Catalogue& catalogue, const Warehouse& warehouse, OrderIds only = {});
+  OrderQueue(Catalogue& catalogue, const Warehouse& warehouse, OrderIds orders);
 
   /// Reuses the memory of `orders`. False, with none, at the end.
   bool next(QueuedOrders& orders);

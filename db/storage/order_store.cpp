@@ -1,50 +1,18 @@
 #include "db/storage/order_store.hpp"
 
-#include "base/fail.hpp"
-#include "base/limits.hpp"
 #include "db/storage/line_codec.hpp"
-#include "db/storage/staleness.hpp"
-#include "text/escape.hpp"
+#include "text/dates.hpp"
 
 namespace leafroute::db {
+namespace {
 
-// As one upsert, they would make SQLite journal whole pages for each new order too.
-OrderWriter::OrderWriter(Catalogue& catalogue)
-    : catalogue_(catalogue),
-      insert_(catalogue.sql("INSERT OR IGNORE INTO orders (ref, run_id, line_count, lines, lost) "
-                            "VALUES (?, ?, ?, ?, ?)")),
-      update_(catalogue.sql(R"(
-  UPDATE orders SET
-    run_id = ?2,
-    line_count = iif(run_id = ?2, line_count, 0) + ?3,
-    lines = CASE WHEN run_id <> ?2 OR line_count = 0 THEN ?4
-                 WHEN ?3 = 0 THEN lines
-                 ELSE substr(lines, 1, length(lines) - 1) || ',' || substr(?4, 2) END,
-    lost = CASE WHEN run_id <> ?2 OR lost IS NULL THEN ?6
-                WHEN ?6 IS NULL THEN lost
-                ELSE substr(lost, 1, length(lost) - 1) || ',' || substr(?6, 2) END
-  WHERE ref = ?1 AND (run_id <> ?2 OR line_count + ?3 <= ?5))")) {}
-
-void OrderWriter::add(std::string_view ref, const Order& order) {
-  const OrderLines& lines = order.lines;
-  const Value lost = encode_lost(order.lost);
-  const std::string json = encode_lines(lines);
-  if (insert_.run(ref, catalogue_.run_id(), lines.size(), json, lost) > 0) return;
-  if (update_.run(ref, catalogue_.run_id(), lines.size(), json, limits::order_lines, lost) == 0) {
-    fail("order {} has more lines than the limit of {}", cited(ref), limits::order_lines);
-  }
+OrderIds ids_in(Sql& row) {
+  OrderIds ids;
+  while (row.next()) ids.push_back(row.id<OrderId>(0));
+  return ids;
 }
 
-std::size_t OrderWriter::finish() {
-  Sql counts = catalogue_.sql(
-      "SELECT count(*), total(line_count = 0 AND lost IS NULL) FROM orders WHERE run_id = ?");
-  counts.with(catalogue_.run_id()).next();
-  const auto touched = counts.id<std::size_t>(0);
-  const auto emptied = counts.id<std::size_t>(1);
-  if (touched > 0) forget_replaced_orders(catalogue_);
-  if (emptied > 0) catalogue_.execute("DELETE FROM orders WHERE line_count = 0 AND lost IS NULL");
-  return touched - emptied;
-}
+}  // namespace
 
 std::optional<OrderId> find_order(Catalogue& catalogue, std::string_view ref) {
   Sql row = catalogue.sql("SELECT id FROM orders WHERE ref = ?");
@@ -59,12 +27,84 @@ std::string order_ref(Catalogue& catalogue, OrderId order) {
   return catalogue.sql("SELECT ref FROM orders WHERE id = ?").with(order).table().text(0, "ref");
 }
 
+bool has_orders(Catalogue& catalogue) { return catalogue.sql("SELECT 1 FROM orders").next(); }
+
 std::size_t last_order_number(Catalogue& catalogue, const std::string& prefix) {
-  Sql row = catalogue.sql(
-      R"(SELECT max(0, coalesce(max(CAST(substr(ref, length(?1) + 1, 15) AS INTEGER)), 0))
-                             FROM orders WHERE substr(ref, 1, length(?1)) = ?1)");
+  Sql row = catalogue.sql(R"(
+    SELECT max(0, coalesce(max(CAST(substr(ref, length(?1) + 1, 15) AS INTEGER)), 0))
+    FROM orders WHERE ref >= ?1 AND ref < ?1 || ':')");
   row.with(prefix).next();
   return row.id<std::size_t>(0);
+}
+
+OrderIds orders_with(Catalogue& catalogue, OrderStatus status) {
+  return ids_in(catalogue.sql("SELECT id FROM orders WHERE status = ? ORDER BY priority DESC, id")
+                    .with(status));
+}
+
+OrderIds orders_of_batch(Catalogue& catalogue, std::size_t batch) {
+  return ids_in(
+      catalogue.sql("SELECT order_id FROM totes WHERE batch_id = ? ORDER BY tote").with(batch));
+}
+
+std::vector<OrderState> load_states(Catalogue& catalogue, const OrderIds& orders) {
+  std::vector<OrderState> states;
+  Sql row = catalogue.sql(R"(
+    SELECT ref, status, a.order_id IS NOT NULL, EXISTS (SELECT 1 FROM routes r WHERE r.order_id = o.id),
+           coalesce(a.picks, o.lines) <> '[]', coalesce(a.short, o.lost) IS NOT NULL, t.batch_id
+    FROM orders o LEFT JOIN allocated_orders a ON a.order_id = o.id LEFT JOIN totes t ON t.order_id = o.id
+    WHERE o.id = ?)");
+  for (const OrderId order : orders) {
+    row.with(order).next();
+    states.push_back({order, row.text(0), row.id<OrderStatus>(1), row.flag(2), row.flag(3),
+                      row.flag(4), row.flag(5), row.id<std::size_t>(6)});
+  }
+  return states;
+}
+
+void store_status(Catalogue& catalogue, const OrderIds& orders, OrderStatus status) {
+  const auto finished = null_unless(is_finished(status), iso_text(today()));
+  Sql update = catalogue.sql(R"(
+    UPDATE orders SET status = ?2, finished = ?3, report = NULL, maybe_shipped = 0,
+                      remaining = iif(?3 IS NULL, remaining, NULL)
+    WHERE id = ?1)");
+  for (const OrderId order : orders) update.run(order, status, finished);
+}
+
+std::size_t purge_orders(Catalogue& catalogue, Date before) {
+  return catalogue.sql("DELETE FROM orders WHERE status IN (2, 3) AND finished < ?")
+      .run(iso_text(before));
+}
+
+OrderLines load_lines_left(Catalogue& catalogue, OrderId order) {
+  Sql row = catalogue.sql("SELECT coalesce(remaining, lines) FROM orders WHERE id = ?");
+  row.with(order).next();
+  OrderLines lines;
+  decode_lines(row.bytes(0), lines);
+  return lines;
+}
+
+std::optional<std::int64_t> load_report(Catalogue& catalogue, OrderId order) {
+  Sql row = catalogue.sql("SELECT report FROM orders WHERE id = ? AND report IS NOT NULL");
+  return row.with(order).next() ? std::optional(row.integer(0)) : std::nullopt;
+}
+
+void store_lines_left(Catalogue& catalogue, OrderId order, const OrderLines& lines,
+                      std::int64_t report) {
+  catalogue.sql("UPDATE orders SET remaining = ?, report = ? WHERE id = ?")
+      .run(encode_lines(lines), report, order);
+}
+
+std::size_t mark_maybe_shipped(Catalogue& catalogue) {
+  return catalogue
+      .sql(R"(
+    UPDATE orders SET maybe_shipped = 1 WHERE status = 0
+    AND id IN (SELECT order_id FROM routes UNION SELECT order_id FROM totes))")
+      .run();
+}
+
+OrderIds maybe_shipped(Catalogue& catalogue) {
+  return ids_in(catalogue.sql("SELECT id FROM orders WHERE status = 0 AND maybe_shipped").with());
 }
 
 void store_rejected_row(Catalogue& catalogue, const std::string& file, std::size_t row,

@@ -13,7 +13,12 @@ RouteWriter::RouteWriter(Catalogue& catalogue, const std::vector<std::string>& s
   catalogue.execute("PRAGMA cache_size = -1000");
   Sql erase_one = catalogue.sql("DELETE FROM routes WHERE order_id = ? AND strategy = ?");
   for (const std::string& strategy : strategies) {
-    if (only.empty()) catalogue.sql("DELETE FROM routes WHERE strategy = ?").run(strategy);
+    if (only.empty())
+      catalogue
+          .sql(
+              "DELETE FROM routes WHERE strategy = ? AND order_id NOT IN (SELECT id FROM orders "
+              "WHERE status = 1)")
+          .run(strategy);
     for (const OrderId order : only) erase_one.run(order, strategy);
   }
 }
@@ -23,20 +28,40 @@ void RouteWriter::add(OrderId order, const std::string& strategy, const PackedRo
               route.lower_bound, route.stops, Blob{route.walk}, route.convergence);
 }
 
+Picks released_stops(Catalogue& catalogue) {
+  Picks bins;
+  Sql row = catalogue.sql(R"(
+    SELECT DISTINCT json_extract(j.value, '$[0]') FROM (
+      SELECT stops FROM orders o JOIN routes ON order_id = o.id WHERE status = 1 UNION ALL
+      SELECT stops FROM batches WHERE id IN (SELECT batch_id FROM orders o JOIN totes ON order_id = o.id WHERE status = 1)
+    ) walks, json_each(walks.stops) j)");
+  while (row.next()) bins.push_back(row.id<LocationId>(0));
+  return bins;
+}
+
+std::size_t last_batch_used(Catalogue& catalogue) {
+  return catalogue.count("SELECT last_batch_used FROM warehouse");
+}
+
+void store_batch_used(Catalogue& catalogue, std::size_t batch) {
+  catalogue.sql("UPDATE warehouse SET last_batch_used = max(last_batch_used, ?)").run(batch);
+}
+
 void store_batches(Catalogue& catalogue, const Batches& batches,
                    const std::vector<PackedRoute>& routes, const OrderIds& ids,
                    const std::vector<BatchTotal>& totals) {
   Sql batch =
       catalogue.sql("INSERT INTO batches VALUES (?, ?, ?, ?, nullif(?, 0), ?, ?, ?, ?, ?, ?)");
+  const std::size_t first = last_batch_used(catalogue) + 1;
   Sql tote = catalogue.sql("INSERT INTO totes VALUES (?, ?, ?)");
   for (std::size_t i = 0; i < batches.size(); ++i) {
     const Load& load = batches[i].load;
     const PackedRoute& route = routes[i];
-    batch.run(i + 1, catalogue.run_id(), load.orders, quantity_value(load.items), load.weight,
+    batch.run(first + i, catalogue.run_id(), load.orders, quantity_value(load.items), load.weight,
               route.stop_count, route.distance, route.proven_optimal, route.lower_bound,
               route.stops, Blob{route.walk});
     for (std::size_t number = 0; const std::size_t order : batches[i].orders)
-      tote.run(ids[order], i + 1, ++number);
+      tote.run(ids[order], first + i, ++number);
   }
   Sql total = catalogue.sql("INSERT INTO batch_totals VALUES (?, ?, ?)");
   for (const BatchTotal& way : totals) total.run(way.method, way.trips, way.distance);

@@ -44,8 +44,10 @@ class Sql {
   /// Runs a statement that gives no rows, and says how many it changed.
   template <class... Args>
   std::size_t run(const Args&... args) {
-    return static_cast<std::size_t>(
-        translating_errors([&] { return with(args...).statement_.exec(); }));
+    return with(args...).run_as_bound();
+  }
+  std::size_t run_as_bound() {
+    return static_cast<std::size_t>(translating_errors([&] { return statement_.exec(); }));
   }
   bool next() {
     return translating_errors([&] { return statement_.executeStep(); });
@@ -53,6 +55,7 @@ class Sql {
 
   bool is_null(int column) { return statement_.isColumnNull(column); }
   std::int64_t integer(int column) { return statement_.getColumn(column).getInt64(); }
+  bool flag(int column) { return integer(column) != 0; }
   double real(int column) { return statement_.getColumn(column).getDouble(); }
   std::optional<double> optional_real(int column) {
     return is_null(column) ? std::nullopt : std::optional(real(column));

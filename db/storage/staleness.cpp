@@ -1,30 +1,60 @@
 #include "db/storage/staleness.hpp"
 
+#include <set>
+
 namespace leafroute::db {
+namespace {
 
-void forget_batches(Catalogue& catalogue) {
-  catalogue.execute("DELETE FROM totes; DELETE FROM batches; DELETE FROM batch_totals");
+// Says how many it removed. Their allocations must still be there.
+std::size_t remove_totes(Catalogue& catalogue, const OrderIds& orders) {
+  std::set<std::size_t> carts;
+  Sql remove = catalogue.sql("DELETE FROM totes WHERE order_id = ? RETURNING batch_id");
+  for (const OrderId order : orders) {
+    for (remove.with(order); remove.next();) carts.insert(remove.id<std::size_t>(0));
+  }
+  Sql remove_cart = catalogue.sql(R"(
+    DELETE FROM batches WHERE id = ?1
+    AND NOT EXISTS (SELECT 1 FROM totes JOIN orders o ON o.id = order_id WHERE batch_id = ?1 AND status = 1))");
+  Sql recount = catalogue.sql(R"(
+    UPDATE batches SET (order_count, load, weight) = (
+      SELECT count(DISTINCT order_ref), sum(quantity), nullif(total(quantity * k.weight), 0)
+      FROM batch_orders CROSS JOIN allocations USING (order_ref) LEFT JOIN skus k ON k.code = sku
+      WHERE batch = ?1)
+    WHERE id = ?1)");
+  for (const std::size_t cart : carts) {
+    if (remove_cart.run(cart) == 0) recount.run(cart);
+  }
+  return carts.size();
 }
 
-void forget_allocations(Catalogue& catalogue) {
-  forget_batches(catalogue);
-  catalogue.execute("DELETE FROM routes; DELETE FROM allocated_orders");
+}  // namespace
+
+void remove_open_carts(Catalogue& catalogue) {
+  OrderIds open;
+  for (Sql row = catalogue.sql(
+           "SELECT id FROM totes CROSS JOIN orders ON id = order_id WHERE status = 0");
+       row.next();)
+    open.push_back(row.id<OrderId>(0));
+  remove_totes(catalogue, open);
+  catalogue.execute("DELETE FROM batch_totals");
 }
 
-void forget_what_locations_gave(Catalogue& catalogue) {
-  forget_allocations(catalogue);
+void remove_open_plans(Catalogue& catalogue) {
+  remove_open_carts(catalogue);
+  catalogue.execute(R"(
+    DELETE FROM routes WHERE order_id NOT IN (SELECT id FROM orders WHERE status = 1);
+    DELETE FROM allocated_orders WHERE order_id NOT IN (SELECT id FROM orders WHERE status = 1))");
+}
+
+void remove_plans(Catalogue& catalogue, const OrderIds& orders) {
+  if (remove_totes(catalogue, orders) > 0) catalogue.execute("DELETE FROM batch_totals");
+  Sql remove = catalogue.sql("DELETE FROM allocated_orders WHERE order_id = ?");
+  for (const OrderId order : orders) remove.run(order);
+}
+
+void remove_location_experiments(Catalogue& catalogue) {
   catalogue.execute(
       "DELETE FROM strategy_curve; DELETE FROM study_trials WHERE experiment = 'random'");
-}
-
-void forget_replaced_orders(Catalogue& catalogue) {
-  forget_batches(catalogue);
-  const std::size_t freed = catalogue
-                                .sql(
-                                    "DELETE FROM allocated_orders WHERE (SELECT run_id FROM orders "
-                                    "WHERE id = order_id) = ?")
-                                .run(catalogue.run_id());
-  if (freed > 0) catalogue.execute("DELETE FROM allocated_orders WHERE short IS NOT NULL");
 }
 
 }  // namespace leafroute::db

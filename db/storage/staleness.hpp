@@ -1,16 +1,18 @@
 #pragma once
 
-#include "db/storage/catalogue.hpp"
+#include "db/storage/order_store.hpp"
 
-/// A stored result is never stale. What each change removes is decided here, and only here.
+/// Removing results. A cart that has a released order on it stays, with its route, and only loses
+/// the totes of the orders that leave it.
 namespace leafroute::db {
 
-void forget_batches(Catalogue& catalogue);
-/// With their routes and the batches.
-void forget_allocations(Catalogue& catalogue);
-void forget_what_locations_gave(Catalogue& catalogue);
-/// For orders that this run has replaced or emptied. Where they held stock, every order that is
-/// short is forgotten too, since it may now be filled.
-void forget_replaced_orders(Catalogue& catalogue);
+/// Takes all open orders off their carts.
+void remove_open_carts(Catalogue& catalogue);
+/// The allocations, routes and totes of all open orders.
+void remove_open_plans(Catalogue& catalogue);
+/// Those of these orders, and so the carts that they were on.
+void remove_plans(Catalogue& catalogue, const OrderIds& orders);
+/// The results of experiments that came from the warehouse's locations.
+void remove_location_experiments(Catalogue& catalogue);
 
 }  // namespace leafroute::db

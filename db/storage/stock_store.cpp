@@ -26,29 +26,63 @@ bool has_inventory(Catalogue& catalogue) {
   return row.next() && row.integer(0) != 0;
 }
 
-std::vector<Stock> load_stock(Catalogue& catalogue) {
+bool has_lots(Catalogue& catalogue) {
+  return catalogue.sql("SELECT 1 FROM stock WHERE listed AND lot IS NOT NULL").next();
+}
+
+LotId lot_id(Catalogue& catalogue, std::string_view code) {
+  catalogue.sql("INSERT OR IGNORE INTO lots (code) VALUES (?)").run(code);
+  Sql row = catalogue.sql("SELECT id FROM lots WHERE code = ?");
+  row.with(code).next();
+  return row.id<LotId>(0);
+}
+
+std::vector<Stock> load_stock(Catalogue& catalogue, StockRows rows) {
   std::vector<Stock> stock;
-  Sql row = catalogue.sql(R"(SELECT sku_id, location_id, quantity, lot, replace(expiry, '-', ''),
-                                    replace(received, '-', ''), pickable FROM stock ORDER BY id)");
+  Sql row = catalogue.sql(R"(
+    SELECT sku_id, location_id, coalesce(on_hand, quantity), lot, replace(expiry, '-', ''),
+           replace(received, '-', ''), pickable, reserve, missing, coalesce(t.id, -1)
+    FROM stock s LEFT JOIN lots t ON t.code = lot WHERE listed OR ? ORDER BY s.id)");
   const auto date = [&](int column) {
     return row.is_null(column) ? no_date : row.id<Date>(column);
   };
-  while (row.next()) {
+  for (row.with(rows == StockRows::also_kept); row.next();) {
     stock.push_back({row.id<SkuId>(0), row.id<LocationId>(1),
-                     row.is_null(2) ? unlimited : to_quantity(row.real(2)),
-                     std::string(row.bytes(3)), date(4), date(5), row.integer(6) != 0});
+                     row.is_null(2) ? unlimited : to_quantity(row.real(2)), row.text(3), date(4),
+                     date(5), row.flag(6), row.flag(7), row.flag(8), row.id<LotId>(9)});
   }
   return stock;
 }
 
-void store_stock(Catalogue& catalogue, const std::vector<Stock>& stock) {
+void store_stock(Catalogue& catalogue, const std::vector<Stock>& stock,
+                 const std::vector<Stock>& kept) {
   catalogue.execute("DELETE FROM stock; UPDATE warehouse SET has_inventory = 1");
-  Sql insert = catalogue.sql("INSERT INTO stock VALUES (?, ?, ?, ?, nullif(?, ''), ?, ?, ?)");
+  Sql insert = catalogue.sql(R"(
+    INSERT INTO stock (id, sku_id, location_id, quantity, lot, expiry, received, pickable, reserve, listed)
+    VALUES (?, ?, ?, ?, nullif(?, ''), ?, ?, ?, ?, ?))");
   const auto date = [](Date day) { return day == no_date ? Value() : Value(iso_text(day)); };
-  for (std::size_t id = 0; const Stock& lot : stock) {
-    insert.run(id++, lot.sku, lot.location, quantity_value(lot.quantity), lot.lot, date(lot.expiry),
-               date(lot.received), lot.pickable);
+  for (std::size_t id = 0; id < stock.size() + kept.size(); ++id) {
+    const bool listed = id < stock.size();
+    const Stock& lot = listed ? stock[id] : kept[id - stock.size()];
+    insert.run(id, lot.sku, lot.location, listed ? quantity_value(lot.quantity) : Value(), lot.lot,
+               date(lot.expiry), date(lot.received), lot.pickable, lot.reserve, listed);
   }
+}
+
+void draw_stock(Catalogue& catalogue, std::vector<Stock>& stock, const PickLines& picks) {
+  Sql update = catalogue.sql("UPDATE stock SET on_hand = ? WHERE id = ?");
+  for (const PickLine& pick : picks) {
+    if (pick.stock == no_stock || stock.at(to_index(pick.stock)).quantity == unlimited) continue;
+    Quantity& on_hand = stock[to_index(pick.stock)].quantity;
+    on_hand = std::max<Quantity>(on_hand - pick.quantity, 0);  // It may have been found missing.
+    update.run(quantity_value(on_hand), pick.stock);
+  }
+}
+
+void store_missing(Catalogue& catalogue, const std::set<std::pair<SkuId, LocationId>>& places) {
+  Sql update = catalogue.sql(
+      "UPDATE stock SET on_hand = 0, missing = 1 WHERE sku_id = ? AND location_id = ?");
+  for (const auto& [sku, bin] : places) update.run(sku, bin);
 }
 
 Picks load_closed_bins(Catalogue& catalogue) {

@@ -2,8 +2,9 @@
 
 #include <vector>
 
+#include <set>
 #include "db/storage/catalogue.hpp"
-#include "stock/stock.hpp"
+#include "stock/lines.hpp"
 
 namespace leafroute::db {
 
@@ -12,10 +13,21 @@ Skus load_skus(Catalogue& catalogue);
 void store_skus(Catalogue& catalogue, const Skus& skus);
 
 bool has_inventory(Catalogue& catalogue);
-/// A stock's id is its index.
-std::vector<Stock> load_stock(Catalogue& catalogue);
+bool has_lots(Catalogue& catalogue);
+/// The id of a lot that an order line names. It is added if it is new.
+LotId lot_id(Catalogue& catalogue, std::string_view code);
+
+/// Kept rows are those of earlier inventories that released picks refer to. They come last.
+enum class StockRows : std::uint8_t { listed, also_kept };
+/// With the quantities on hand. A stock's id is its index.
+std::vector<Stock> load_stock(Catalogue& catalogue, StockRows rows = StockRows::listed);
 /// Replaces the inventory. Its SKUs must have been stored.
-void store_stock(Catalogue& catalogue, const std::vector<Stock>& stock);
+void store_stock(Catalogue& catalogue, const std::vector<Stock>& stock,
+                 const std::vector<Stock>& kept);
+/// Takes picks off what is on hand, both in `stock` and as stored.
+void draw_stock(Catalogue& catalogue, std::vector<Stock>& stock, const PickLines& picks);
+/// Notes that none of a SKU is on hand in a bin.
+void store_missing(Catalogue& catalogue, const std::set<std::pair<SkuId, LocationId>>& places);
 
 /// The bins that are marked as not pickable.
 Picks load_closed_bins(Catalogue& catalogue);

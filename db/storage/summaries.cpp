@@ -23,7 +23,7 @@ Info load_info(Catalogue& catalogue) {
       .locations = count("locations"),
       .not_pickable = count("locations WHERE NOT pickable"),
       .skus = count("skus"),
-      .inventory_rows = count("stock"),
+      .inventory_rows = count("stock WHERE listed"),
       .orders = count("orders"),
       .order_lines = catalogue.count("SELECT sum(line_count) FROM orders"),
       .allocation_rule = texts.text(0),
@@ -34,17 +34,19 @@ Info load_info(Catalogue& catalogue) {
       .strategies = texts.text(1),
       .batches = count("batches"),
       .rejected_rows = count("rejected_rows"),
-      .format = catalogue.count("PRAGMA user_version")};
+      .format = catalogue.count("PRAGMA user_version"),
+      .open_orders = count("orders WHERE status = 0"),
+      .released_orders = count("orders WHERE status = 1")};
 }
 
 std::vector<ShortSku> load_short_skus(Catalogue& catalogue) {
   std::vector<ShortSku> skus;
   Sql row = catalogue.sql(R"(
     SELECT coalesce(sku, '(bin ' || location || ')', name, '(no SKU)'), sum(quantity), count(DISTINCT order_ref),
-           min(order_ref)
+           min(order_ref), group_concat(DISTINCT reason)
     FROM shortages GROUP BY 1 ORDER BY 3 DESC, 2 DESC, 1)");
   while (row.next())
-    skus.push_back({row.text(0), row.real(1), row.id<std::size_t>(2), row.text(3)});
+    skus.push_back({row.text(0), row.real(1), row.id<std::size_t>(2), row.text(3), row.text(4)});
   return skus;
 }
 
@@ -91,7 +93,8 @@ std::vector<BatchTotal> load_batch_totals(Catalogue& catalogue) {
 std::vector<BatchSummary> load_batch_summaries(Catalogue& catalogue) {
   std::vector<BatchSummary> batches;
   Sql row = catalogue.sql(
-      "SELECT batch, orders, load, weight, stops, distance FROM batch_results ORDER BY batch");
+      "SELECT batch, orders, load, weight, stops, distance FROM batch_results WHERE batch > "
+      "(SELECT last_batch_used FROM warehouse) ORDER BY batch");
   while (row.next()) {
     batches.push_back({row.id<std::size_t>(0), row.id<std::size_t>(1), row.real(2),
                        row.optional_real(3), row.id<std::size_t>(4), row.real(5)});

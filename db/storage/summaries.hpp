@@ -16,6 +16,7 @@ std::vector<StrategyTotal> load_strategy_totals(Catalogue& catalogue);
 /// By reference, and then from the shortest.
 std::vector<OrderResult> load_order_results(Catalogue& catalogue, const OrderIds& orders);
 std::vector<BatchTotal> load_batch_totals(Catalogue& catalogue);
+/// Of those that have not gone to the floor.
 std::vector<BatchSummary> load_batch_summaries(Catalogue& catalogue);
 
 }  // namespace leafroute::db

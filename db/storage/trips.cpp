@@ -42,9 +42,9 @@ void add_items(Catalogue& catalogue, const Warehouse& warehouse, Trip& trip) {
   for (const Stop& stop : trip.route.stops)
     steps.emplace(warehouse.location(stop.location).code, steps.size() + 1);
   Sql row = catalogue.sql(R"(
-    SELECT 1, location, sku, lot, quantity, name FROM allocations LEFT JOIN skus ON code = sku
+    SELECT 1, location, sku, lot, quantity, name, NULL FROM allocations LEFT JOIN skus ON code = sku
     WHERE order_ref = ?1
-    UNION ALL SELECT 0, location, sku, NULL, quantity, name FROM shortages WHERE order_ref = ?1)");
+    UNION ALL SELECT 0, location, sku, lot, quantity, name, reason FROM shortages WHERE order_ref = ?1)");
   trip.has_names = catalogue.sql("SELECT 1 FROM skus WHERE name IS NOT NULL").next();
   for (std::size_t tote = 1; tote <= trip.orders.size(); ++tote) {
     for (row.with(trip.orders[tote - 1]); row.next();) {
@@ -52,7 +52,7 @@ void add_items(Catalogue& catalogue, const Warehouse& warehouse, Trip& trip) {
       const std::string location(row.bytes(1));
       (picked ? trip.picks : trip.shortages)
           .push_back({picked ? steps.at(location) : 0, location, std::string(row.bytes(2)),
-                      std::string(row.bytes(3)), row.real(4), tote, row.text(5)});
+                      std::string(row.bytes(3)), row.real(4), tote, row.text(5), row.text(6)});
     }
   }
   std::ranges::stable_sort(trip.picks, {}, &TripItem::step);
@@ -87,8 +87,12 @@ std::optional<Trip> load_batch_trip(Catalogue& catalogue, const Warehouse& wareh
   Sql row = catalogue.sql("SELECT walk, distance, proven_optimal FROM batches WHERE id = ?");
   if (!row.with(batch).next()) return std::nullopt;
   Trip trip{.batch = batch, .orders = {}, .strategy = "optimal", .route = route_in(row, warehouse)};
-  Sql tote = catalogue.sql("SELECT order_ref FROM batch_orders WHERE batch = ? ORDER BY tote");
-  for (tote.with(batch); tote.next();) trip.orders.emplace_back(tote.bytes(0));
+  Sql tote =
+      catalogue.sql("SELECT order_ref, tote FROM batch_orders WHERE batch = ? ORDER BY tote");
+  for (tote.with(batch); tote.next();) {
+    trip.orders.resize(tote.id<std::size_t>(1));
+    trip.orders.back() = tote.bytes(0);
+  }
   add_items(catalogue, warehouse, trip);
   return trip;
 }

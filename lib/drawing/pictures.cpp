@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include <fmt/format.h>
 #include "drawing/route_layer.hpp"
 #include "drawing/svg.hpp"
 #include "text/unicode.hpp"
@@ -66,9 +67,11 @@ Panel panel_of(const FloorMap& map, const Trip& trip) {
   if (trip.batch == 0) return panel;
   constexpr Point cell{255, 19};
   Point at{30, 10};
-  for (std::size_t tote = 0; const std::string& order : trip.orders) {
+  for (std::size_t tote = 1; tote <= trip.orders.size(); ++tote) {
+    const std::string& order = trip.orders[tote - 1];
+    if (order.empty()) continue;
     if (at.x + cell.x > map.size().x) at = {30, at.y + cell.y};
-    panel.content += fitted_text(at + Point{0, map.size().y}, fmt::format("T{}: {}", ++tote, order),
+    panel.content += fitted_text(at + Point{0, map.size().y}, fmt::format("T{}: {}", tote, order),
                                  12, cell.x - 10, "");
     at.x += cell.x;
   }

@@ -33,9 +33,13 @@ std::string title_of(const Trip& trip) {
 }
 
 std::string caption_of(const Trip& trip) {
-  return fmt::format("{}, {}, distance {}",
-                     trip.batch > 0 ? counted(trip.orders.size(), "order") : trip.strategy,
-                     counted(trip.route.stops.size(), "stop"), grouped(trip.route.distance, 1));
+  return fmt::format(
+      "{}, {}, distance {}",
+      trip.batch > 0 ? counted(trip.orders.size() -
+                                   static_cast<std::size_t>(std::ranges::count(trip.orders, "")),
+                               "order")
+                     : trip.strategy,
+      counted(trip.route.stops.size(), "stop"), grouped(trip.route.distance, 1));
 }
 
 std::vector<std::string> totes_by_stop(const Trip& trip) {
@@ -44,21 +48,27 @@ std::vector<std::string> totes_by_stop(const Trip& trip) {
   for (const TripItem& item : trip.picks) totes.at(item.step - 1).insert(item.tote);
   std::vector<std::string> texts;
   texts.reserve(totes.size());
-  for (const auto& at_stop : totes) texts.push_back(fmt::format("T{}", fmt::join(at_stop, ",")));
+  for (const auto& at_stop : totes)
+    texts.push_back(at_stop.empty() ? "-" : fmt::format("T{}", fmt::join(at_stop, ",")));
   return texts;
 }
 
 Table pick_rows(const Trip& trip) { return rows_of(trip, trip.picks); }
 
 Table shortage_rows(const Trip& trip) {
-  return rows_of(trip, trip.shortages).without({"step", "lot"});
+  Table table = rows_of(trip, trip.shortages);
+  table.columns.emplace_back("reason");
+  for (std::size_t i = 0; i < trip.shortages.size(); ++i)
+    table.rows[i].emplace_back(trip.shortages[i].reason);
+  const bool no_lots = std::ranges::all_of(trip.shortages, &std::string::empty, &TripItem::lot);
+  return table.without({"step", no_lots ? "lot" : ""});
 }
 
 Table shortage_rows(const std::vector<ShortSku>& shortages) {
-  Table table{{"sku", "short", "orders", "first_order"}};
+  Table table{{"sku", "short", "orders", "first_order", "reason"}};
   for (const ShortSku& item : shortages) {
-    table.rows.push_back(
-        {item.sku, units_value(item.quantity), count_value(item.orders), item.first_order});
+    table.rows.push_back({item.sku, units_value(item.quantity), count_value(item.orders),
+                          item.first_order, item.reasons});
   }
   return table;
 }

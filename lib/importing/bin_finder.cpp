@@ -15,6 +15,12 @@ BinFinder::BinFinder(TableReader& reader, const Warehouse& warehouse)
       warehouse_(warehouse),
       area_column_(reader.header().find(reader.header().profile->bin_area)) {}
 
+bool BinFinder::knows(const Record& record) const {
+  const Cleaner cut = reader_.header().profile->bin;
+  const std::string_view code = record.text(Field::location);
+  return warehouse_.find(code) || (cut != nullptr && warehouse_.find(cut(code)));
+}
+
 LocationId BinFinder::bin_in(const Record& record) {
   std::string_view code = record.required_code(Field::location);
   std::optional<LocationId> bin = warehouse_.find(code);

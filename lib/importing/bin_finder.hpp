@@ -13,6 +13,7 @@ class BinFinder {
  public:
   BinFinder(TableReader& reader, const Warehouse& warehouse);
 
+  bool knows(const Record& record) const;
   /// Throws BadRow for an unknown bin, and Error for one that another site has named too.
   LocationId bin_in(const Record& record);
   /// Has the reader doubt a file whose locations start or end with the names of several sites.

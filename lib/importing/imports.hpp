@@ -22,6 +22,9 @@ std::vector<Stock> read_inventory(TableReader& reader, const Warehouse& warehous
 struct OrderRules {
   bool has_inventory = true;  ///< Without one, a SKU beside a location is added as a label.
   bool sold_out = false;      ///< An unknown SKU is added, and so has no stock.
+  bool history = false;       ///< Returns are passed over, and a bin that is gone is left out.
+  /// Gives each lot that a line names an id. Without it, lots are not read.
+  std::function<LotId(std::string_view)> lot_id = nullptr;
 };
 using TakeOrder = std::function<void(std::string_view ref, const Order&)>;
 

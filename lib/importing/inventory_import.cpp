@@ -72,7 +72,8 @@ std::vector<Stock> read_inventory(TableReader& reader, const Warehouse& warehous
     if (quantity > 0) {
       stock.push_back({no_sku, bins.bin_in(record), quantity, std::string(record.code(Field::lot)),
                        record.date(Field::expiry), record.date(Field::received),
-                       record.flag(Field::pickable).value_or(true)});
+                       record.flag(Field::pickable).value_or(true),
+                       record.flag(Field::reserve).value_or(false)});
       stock.back().sku = skus.add(sku);
     } else {
       reader.pass_over(quantity == 0 ? "no stock" : "negative stock");

@@ -38,7 +38,7 @@ class OrderBuffer {
  private:
   // More takes more memory, and less stores more orders in pieces.
   static constexpr std::size_t most_held = 1'500'000;
-  static constexpr std::size_t lines_an_order_costs = 10;
+  static constexpr std::size_t lines_an_order_costs = 12;
 
   const TakeOrder& take_;
   StringMap<Order> by_ref_;
@@ -54,9 +54,10 @@ class OrderReader {
       : reader_(reader), bins_(reader, warehouse), skus_(skus), rules_(rules), buffer_(take) {}
 
   void run() {
-    reader_.read({[&](Record& record) { take(record); },
-                  [&](Record& record, std::string_view /*reason*/) { note_order(record); },
-                  [&](Record& record) { lose(record); }});
+    reader_.read(
+        {[&](Record& record) { take(record); },
+         [&](Record& record, std::string_view reason) { note_order(record, reason == "finished"); },
+         [&](Record& record) { lose(record); }});
     buffer_.flush();
     bins_.finish();
     if (lost_lines_ > 0)
@@ -65,8 +66,9 @@ class OrderReader {
   }
 
  private:
-  void note_order(const Record& record) {
-    if (!record.text(Field::order).empty()) buffer_.order(record.code(Field::order));
+  void note_order(const Record& record, bool shipped = false) {
+    if (!record.text(Field::order).empty())
+      buffer_.order(record.code(Field::order)).shipped |= shipped;
   }
 
   static Quantity quantity_in(Record& record) {
@@ -94,10 +96,29 @@ class OrderReader {
                  {{"sold-out"}});
   }
 
+  LotId lot_of(std::string_view code) {
+    const auto known = lots_.find(code);
+    return known != lots_.end() ? known->second
+                                : lots_.emplace(code, rules_.lot_id(code)).first->second;
+  }
+
+  // Where an order's lines differ, the most pressing counts.
+  static void add_details(Record& record, Order& order) {
+    order.priority = std::max(order.priority, record.priority());
+    const std::string due = record.moment(Field::due);
+    if (order.due.empty() || (!due.empty() && due < order.due)) order.due = due;
+    if (order.placed.empty()) order.placed = record.moment(Field::date);
+  }
+
   void take(Record& record) {
     const std::string_view ref = record.required_code(Field::order);
     const std::string_view sku = record.code(Field::sku);
-    const bool placed = !record.text(Field::location).empty();
+    const bool gone = rules_.history && !sku.empty() && !bins_.knows(record);
+    const bool placed = !record.text(Field::location).empty() && !gone;
+    if (rules_.history && record.number(Field::quantity).value_or(0) < 0) {
+      reader_.pass_over("return");
+      return;
+    }
     if (sku.empty() && !placed) throw BadRow("a line needs a SKU or a location");
     OrderLine line{.quantity = quantity_in(record)};
     if (line.quantity == 0) {
@@ -107,7 +128,10 @@ class OrderReader {
     }
     if (placed) line.location = bins_.bin_in(record);
     if (!sku.empty()) line.sku = sku_of(sku, placed);
+    if (!sku.empty() && rules_.lot_id && !record.text(Field::lot).empty())
+      line.lot = lot_of(record.code(Field::lot));
     Order& order = buffer_.order(ref);
+    if (has_details_) add_details(record, order);
     if (order.lines.size() == limits::order_lines)
       record.refuse(Field::order,
                     fmt::format("has more lines than the limit of {}", limits::order_lines));
@@ -140,6 +164,9 @@ class OrderReader {
   Skus& skus_;
   OrderRules rules_;
   OrderBuffer buffer_;
+  StringMap<LotId> lots_;
+  bool has_details_ = reader_.header().has(Field::priority) || reader_.header().has(Field::due) ||
+                      reader_.header().has(Field::date);
   std::size_t lost_lines_ = 0;
 };
 

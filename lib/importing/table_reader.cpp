@@ -166,7 +166,9 @@ std::string_view TableReader::status_reason() {
   const std::string_view reason = reason_to_pass_over(status, header_.kind());
   if (reason_by_status_.size() < values_kept) {
     reason_by_status_.emplace(status, reason);
-    if (reason.empty() && !is_one_of(word_list("live"), status)) odd_statuses_.emplace_back(status);
+    if (reason.empty() && !is_one_of(word_list("live"), status) &&
+        !is_one_of(word_list("finished"), status))
+      odd_statuses_.emplace_back(status);
   }
   return reason;
 }

@@ -3,6 +3,7 @@
 #include <leafroute/route.hpp>
 #include <vector>
 
+#include <leafroute/orders.hpp>
 #include "stock/stock.hpp"
 
 namespace leafroute {
@@ -12,6 +13,7 @@ struct OrderLine {
   SkuId sku = no_sku;
   LocationId location = no_location;
   Quantity quantity = one_unit;
+  LotId lot = no_lot;
   bool operator==(const OrderLine&) const = default;
 };
 using OrderLines = std::vector<OrderLine>;
@@ -27,7 +29,13 @@ struct LostLine {
 struct Order {
   OrderLines lines{};
   std::vector<LostLine> lost{};
+  std::optional<double> priority{};
+  std::string due{};  ///< YYYY-MM-DD, with HH:MM:SS if it has a time; empty for none.
+  std::string placed{};
+  bool shipped = false;  ///< Lines of it were left out as finished.
 };
+
+inline bool is_finished(OrderStatus status) { return status >= OrderStatus::done; }
 
 /// What a picker takes from one bin.
 struct PickLine {
@@ -39,11 +47,16 @@ struct PickLine {
 };
 using PickLines = std::vector<PickLine>;
 
+/// Where several hold, the last one is given. The view `shortages` spells these numbers out.
+enum class ShortageReason : std::uint8_t { none_in_stock, expired, blocked, taken };
+
 /// The part of an order line that no stock covers.
 struct Shortage {
   SkuId sku = no_sku;
   LocationId location = no_location;
   Quantity quantity = one_unit;
+  LotId lot = no_lot;
+  ShortageReason reason = ShortageReason::none_in_stock;
   bool operator==(const Shortage&) const = default;
 };
 using Shortages = std::vector<Shortage>;

@@ -6,10 +6,12 @@
 /// How users and the database spell the values of the installed enumerations, in their order.
 namespace leafroute {
 
-inline constexpr std::array<std::string_view, 4> allocation_rule_names = {"shortest-walk", "fefo",
-                                                                          "fifo", "fewest-bins"};
-inline constexpr std::array<std::string_view, 2> storage_policy_names = {"random", "abc"};
-inline constexpr std::array<std::string_view, 3> import_kind_names = {"locations", "inventory",
-                                                                      "orders"};
+inline constexpr auto allocation_rule_names = std::to_array<std::string_view>(
+    {"shortest-walk", "fefo", "fifo", "fewest-bins", "lifo", "smallest-bin"});
+inline constexpr auto storage_policy_names = std::to_array<std::string_view>({"random", "abc"});
+inline constexpr auto import_kind_names =
+    std::to_array<std::string_view>({"locations", "inventory", "orders", "history"});
+inline constexpr auto order_status_names =
+    std::to_array<std::string_view>({"open", "released", "done", "cancelled"});
 
 }  // namespace leafroute

@@ -14,6 +14,9 @@ namespace leafroute {
 
 enum class SkuId : std::uint32_t {};
 enum class StockId : std::uint32_t {};
+/// Of a lot that some order line names.
+enum class LotId : std::uint32_t {};
+inline constexpr LotId no_lot{UINT32_MAX};
 inline constexpr SkuId no_sku{UINT32_MAX};
 inline constexpr StockId no_stock{UINT32_MAX};
 inline constexpr LocationId no_location{UINT32_MAX};
@@ -34,6 +37,9 @@ struct Stock {
   Date expiry = no_date;
   Date received = no_date;
   bool pickable = true;
+  bool reserve = false;  ///< Picked only when the SKU's other bins cannot cover a line.
+  bool missing = false;  ///< A picker has found none of it.
+  LotId lot_id = no_lot;
 };
 
 struct Sku {

@@ -8,6 +8,7 @@
 #include <ctime>
 #include <vector>
 
+#include <cstring>
 #include <leafroute/ids.hpp>
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
@@ -111,6 +112,32 @@ std::string serial_text(double serial) {
 std::string iso_text(Date date) {
   const std::size_t packed = to_index(date);
   return fmt::format("{:04}-{:02}-{:02}", packed / 10000, packed / 100 % 100, packed % 100);
+}
+
+std::string moment_text(Date day, std::string_view text) {
+  if (const auto serial = plain_number(text); serial && date_of_serial(*serial) == day)
+    return serial_text(*serial);
+  const std::size_t colon = text.find(':');
+  if (colon == std::string_view::npos || colon == 0) return iso_text(day);
+  const std::string clock =
+      lower_case(text.substr(text.find_last_not_of("0123456789", colon - 1) + 1));
+  const auto packed = static_cast<int>(day);
+  std::tm time{};
+  time.tm_year = packed / 10000 - 1900;
+  time.tm_mon = packed / 100 % 100 - 1;
+  time.tm_mday = packed % 100;
+  const char* rest = strptime(clock.c_str(), "%H:%M", &time);
+  if (rest == nullptr) return iso_text(day);
+  if (const char* after = strptime(rest, ":%S", &time)) rest = after;
+  rest += std::strspn(rest, ".0123456789 ");
+  if (*rest == 'a' || *rest == 'p') time.tm_hour = time.tm_hour % 12 + (*rest == 'p' ? 12 : 0);
+  if (std::tm zone{};
+      *rest == 'z' || std::string_view(rest) == "utc" || strptime(rest, "%z", &zone) != nullptr) {
+    const std::time_t instant = timegm(&time) - zone.tm_gmtoff;
+    localtime_r(&instant, &time);
+  }
+  return fmt::format("{:04}-{:02}-{:02} {:02}:{:02}:{:02}", time.tm_year + 1900, time.tm_mon + 1,
+                     time.tm_mday, time.tm_hour, time.tm_min, time.tm_sec);
 }
 
 Date today() {

@@ -22,6 +22,10 @@ std::string serial_text(double serial);
 /// YYYY-MM-DD.
 std::string iso_text(Date date);
 
+/// A day with the time that its text gives, as YYYY-MM-DD HH:MM:SS, or without one if it gives
+/// none. A time with `Z` or an offset becomes local time.
+std::string moment_text(Date day, std::string_view text);
+
 /// In the local time zone.
 Date today();
 

@@ -44,7 +44,8 @@ void solve_routing(const std::filesystem::path& file, int blocks, double optimum
   const Instance instance(file);
   const Warehouse warehouse = instance.warehouse(blocks);
   Router router(warehouse);
-  Allocator allocator(warehouse, instance.stock(warehouse), {}, {.seed = seed});
+  Shelves shelves(warehouse, instance.stock(warehouse), {}, {});
+  Allocator allocator(warehouse, shelves, {.seed = seed});
   const Stopwatch watch;
   Allocation allocation;
   allocator.allocate({instance.orders().data(), 1}, {&allocation, 1});

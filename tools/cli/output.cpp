@@ -94,12 +94,14 @@ void write_document(const std::string& path, std::string_view content) {
     print(content);
     return;
   }
-  // A device or a pipe must be written to, not replaced.
-  const bool in_place = fs::exists(path) && !fs::is_regular_file(path);
+  // A device, a pipe or an open descriptor must be written to, not replaced.
+  const bool descriptor =
+      path.starts_with("/dev/std") || path.starts_with("/dev/fd/") || path.starts_with("/proc/");
+  const bool in_place = descriptor || (fs::exists(path) && !fs::is_regular_file(path));
   const fs::path target = in_place ? fs::path(path) : fs::weakly_canonical(path);
   if (!in_place && is_database(target)) fail("{} is a database, and will not be overwritten", path);
   const std::string draft = in_place ? path : fmt::format("{}.{}.tmp", target.string(), getpid());
-  std::ofstream file(draft, std::ios::binary);
+  std::ofstream file(draft, in_place ? std::ios::app : std::ios::out);
   file << content;
   file.close();
   if (file && (in_place || std::rename(draft.c_str(), target.c_str()) == 0)) return;

@@ -1,3 +1,4 @@
+#include <fmt/format.h>
 #include "commands/shared.hpp"
 #include "drawing/rows.hpp"
 #include "text/wording.hpp"
@@ -32,7 +33,8 @@ Command allocate_command() {
                         {allocation_rule_names.begin(), allocation_rule_names.end()}}};
   return {"allocate",
           "Choose the bins that each order is picked from",
-          "It starts afresh and serves orders in the sequence in which they came. What is short is "
+          "It starts afresh and serves open orders by priority, and then as they came. What is "
+          "short is "
           "recorded, and the rest can "
           "still be routed. Orders that come later are allocated by the same rule when they are "
           "routed.",

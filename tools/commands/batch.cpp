@@ -1,3 +1,4 @@
+#include <fmt/format.h>
 #include <atomic>
 #include <csignal>
 #include "commands/shared.hpp"
@@ -65,7 +66,7 @@ Command batch_command() {
   return {"batch",
           "Group orders onto carts, for the shortest total walk",
           "Orders stay whole, and one that is larger than a cart gets a trip of its own. The "
-          "batches replace the last ones. "
+          "batches replace those that are not released. "
           "Ctrl-C ends the search and stores the best found.",
           "leafroute batch site.db --capacity 30 --max-orders 12",
           database_option() + own + allocation_options() + search_options() + format_options() +

@@ -20,6 +20,7 @@ Command mark_command();
 Command allocate_command();
 Command route_command();
 Command batch_command();
+Command orders_command();
 Command picklist_command();
 Command draw_command();
 Command report_command();

@@ -1,3 +1,4 @@
+#include <fmt/format.h>
 #include "commands/reading.hpp"
 #include "commands/shared.hpp"
 #include "text/wording.hpp"
@@ -22,6 +23,7 @@ void run_import(const Arguments& arguments) {
                               .skip_bad_rows = arguments.has("--skip-bad-rows"),
                               .dry_run = arguments.has("--dry-run"),
                               .replace = arguments.has("--replace"),
+                              .reopen = arguments.has("--reopen"),
                               .sold_out = arguments.has("--sold-out"),
                               .max_distance = arguments.number_if_given("--max-distance")};
   const ImportResult result = open_database(arguments).import_file(request, control_of(arguments));
@@ -33,6 +35,15 @@ void run_import(const Arguments& arguments) {
       request.dry_run
           ? fmt::format("Would import {}. This was a dry run; nothing was changed.", imported)
           : fmt::format("Imported {}.", imported));
+  if (result.unchanged > 0)
+    output.say(fmt::format("{} there already, unchanged.",
+                           counted(result.unchanged, "order was", "orders were")));
+  const char* const verb = request.dry_run ? "would be" : "now";
+  if (result.done > 0 || (request.replace && request.kind == ImportKind::orders))
+    output.say(
+        fmt::format("{} {} done, as left out or finished.", counted(result.done, "order"), verb));
+  if (result.cancelled > 0)
+    output.say(fmt::format("{} {} cancelled.", counted(result.cancelled, "order"), verb));
   save_profile(arguments, result.reading);
 }
 
@@ -61,14 +72,16 @@ Command import_command() {
       {"--sold-out", "", "Orders: take a SKU that the stock lacks as sold out"},
       {"--dry-run", "", "Only report what would be imported"},
       {"--max-distance", "X", "Locations: how far a bin may be from its aisle"},
-      {"--replace", "", "Locations: drop the present ones first"}};
+      {"--replace", "",
+       "Locations: drop the present ones first. Orders: those that the file leaves out are done"},
+      {"--reopen", "", "Orders: one that is finished becomes open again"}};
   return {
       "import",
-      "Read locations, an inventory or orders from a file",
+      "Read locations, an inventory, orders or past orders from a file",
       "The columns are: for locations, location, x, y; for an inventory, sku, location and "
       "optionally quantity, lot, expiry, "
       "received, pickable, weight and name; for orders, order, a sku or a location or both, and "
-      "optionally quantity. An inventory "
+      "optionally quantity, lot, priority, due and date. An inventory "
       "replaces the last one, and an order replaces itself. A bad row stops the whole import.",
       "leafroute import site.db orders today.xlsx --column 'order=Delivery note'",
       database_option() + table + reading_options() + own + wait_option(),

@@ -27,7 +27,9 @@ std::vector<std::pair<std::string, Value>> facts_of(const Info& info) {
           {"rejected_rows", count_value(info.rejected_rows)},
           {"format", count_value(info.format)},
           {"applicable_strategies", shown(info.applicable_strategies)},
-          {"engine", info.engine}};
+          {"engine", info.engine},
+          {"open_orders", count_value(info.open_orders)},
+          {"released_orders", count_value(info.released_orders)}};
 }
 
 void run_info(const Arguments& arguments) {

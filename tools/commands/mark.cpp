@@ -1,3 +1,4 @@
+#include <fmt/format.h>
 #include "commands/shared.hpp"
 #include "text/wording.hpp"
 
@@ -21,7 +22,7 @@ Command mark_command() {
   return {"mark",
           "Keep pickers out of some bins, or let them in again",
           "For damaged goods, returns or stock in transit. Marks outlast a new inventory. A change "
-          "removes the allocations and routes.",
+          "has the open orders that it concerns planned again.",
           "leafroute mark site.db not-pickable 'L-*' A-01-03",
           database_option() + own + wait_option(),
           run_mark};

@@ -20,6 +20,10 @@ enum class Field : std::uint8_t {
   received,
   pickable,
   weight,
+  reserve,
+  priority,
+  due,
+  date,
   name,
   status,
   site,
@@ -34,16 +38,21 @@ enum class Field : std::uint8_t {
 
 inline constexpr auto field_names = std::to_array<std::string_view>(
     {"order",  "sku",      "location", "quantity", "reserved", "unit_factor", "lot",
-     "expiry", "received", "pickable", "weight",   "name",     "status",      "site",
-     "x",      "y",        "x1",       "y1",       "x2",       "y2",          "kind"});
+     "expiry", "received", "pickable", "weight",   "reserve",  "priority",    "due",
+     "date",   "name",     "status",   "site",     "x",        "y",           "x1",
+     "y1",     "x2",       "y2",       "kind"});
 inline constexpr std::size_t field_count = field_names.size();
 
 /// Those that belong to an order as a whole, which some files give on its first row alone.
-inline constexpr std::array order_fields = {Field::order, Field::status, Field::site};
+inline constexpr std::array order_fields = {Field::order,    Field::status, Field::site,
+                                            Field::priority, Field::due,    Field::date};
 
 inline std::string_view field_name(Field field) { return field_names[to_index(field)]; }
 
-inline bool is_date(Field field) { return field == Field::expiry || field == Field::received; }
+inline bool is_date(Field field) {
+  return field == Field::expiry || field == Field::received || field == Field::due ||
+         field == Field::date;
+}
 
 inline bool is_numeric(Field field) {
   return field == Field::quantity || field == Field::reserved || field == Field::unit_factor ||

@@ -96,8 +96,11 @@ std::shared_ptr<const Profile> with_rules(Profile profile, const Json& rules) {
   if (rules.contains("bin")) profile.bin = cleaner_named(rules.at("bin"));
   profile.bin_area = header_key(rules.value("bin_area", profile.bin_area));
   profile.sku_identity = header_key(rules.value("sku_identity", profile.sku_identity));
-  for (const Json& rule : rules.value("skip", Json::array()))
-    profile.skip.push_back(skip_rule(rule, *profile.kind));
+  for (const Json& rule : rules.value("skip", Json::array())) {
+    // The history is made of finished orders.
+    if (profile.kind->name != "history" || rule.value("reason", "") != "finished")
+      profile.skip.push_back(skip_rule(rule, *profile.kind));
+  }
   if (rules.contains("note")) profile.note = Warning{rules.value("note", "")};
   if (profile.note && rules.contains("note_column"))
     profile.note->suggestions = {{"column", rules.at("note_column")}};

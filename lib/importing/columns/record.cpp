@@ -70,11 +70,14 @@ void Record::split_point() {
 }
 
 bool Record::is_tentative(Field field) const {
-  return header_.by_words[to_index(field)] && (field == Field::weight || field == Field::received);
+  if (field == Field::weight || field == Field::received) return header_.by_words[to_index(field)];
+  return field >= Field::reserve && field <= Field::date && !header_.chosen.contains(field);
 }
 
 void Record::give_up(Field field, std::string_view cause) {
   if (!is_tentative(field)) refuse(field, cause);
+  // The date of an open order changes nothing that is picked.
+  if (field == Field::date && header_.kind().name == "orders") return;
   assume(fmt::format("the value under {} {}, and is left out",
                      cited(header_.names[header_.column(field)]), cause));
 }
@@ -177,7 +180,8 @@ Quantity Record::quantity(Field field) {
 }
 
 std::optional<bool> Record::puts_day_first(Field field) {
-  if (const auto day_first = column_evidence(field, {Field::expiry, Field::received}, read_date))
+  if (const auto day_first = column_evidence(
+          field, {Field::expiry, Field::received, Field::due, Field::date}, read_date))
     return *day_first;
   if (header_.profile->day_first || is_tentative(field)) return header_.profile->day_first;
   fail_suggesting({{"dates", "dmy"}, {"dates", "mdy"}},
@@ -206,10 +210,28 @@ Date Record::date(Field field) {
   return value.value_or(no_date);
 }
 
-std::optional<bool> Record::flag(Field field) const {
+std::string Record::moment(Field field) {
+  const Date day = text(field).empty() ? no_date : date(field);
+  return day == no_date ? "" : moment_text(day, text(field));
+}
+
+std::optional<double> Record::priority() {
+  const std::string_view word = text(Field::priority);
+  if (word.empty()) return std::nullopt;
+  if (const auto number = read_number(word).either()) return number;
+  for (const auto& [list, level] :
+       {std::pair{"urgent", 2}, {"high", 1}, {"normal", 0}, {"low", -1}}) {
+    if (is_one_of(word_list(list), word)) return level;
+  }
+  give_up(Field::priority, "is neither a number nor a word such as urgent");
+  return std::nullopt;
+}
+
+std::optional<bool> Record::flag(Field field) {
   if (text(field).empty()) return std::nullopt;
   if (const auto flag = read_flag(text(field))) return flag;
-  refuse(field, "is neither yes nor no");
+  give_up(field, "is neither yes nor no");
+  return std::nullopt;
 }
 
 }  // namespace leafroute

@@ -27,7 +27,7 @@ class Record {
 
   const Row& row() const { return *row_; }
   bool has(Field field) const { return header_.has(field); }
-  /// Whether a field only adds to a pick, and its column was only guessed from its words. A value
+  /// Whether a field only adds to a pick, and the user has not named its column. A value
   /// that cannot be read is then left out, with a warning, and does not stop the import.
   bool is_tentative(Field field) const;
   std::string_view text(Field field) const { return cells_[to_index(field)].text; }
@@ -41,8 +41,12 @@ class Record {
   double required_number(Field field);
   Quantity quantity(Field field);
   Date date(Field field);
+  /// As YYYY-MM-DD, with HH:MM:SS in local time if it has a time; empty if it is blank.
+  std::string moment(Field field);
+  /// A number, or a word such as "urgent".
+  std::optional<double> priority();
   /// A yes or a no; nothing if it is blank.
-  std::optional<bool> flag(Field field) const;
+  std::optional<bool> flag(Field field);
 
   [[noreturn]] void refuse(Field field, std::string_view cause) const;
   /// Counts the row as imported on an assumption.

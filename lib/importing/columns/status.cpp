@@ -10,7 +10,7 @@ std::string_view reason_to_pass_over(std::string_view status, const TableKind& k
   if (is_one_of(word_list("cancelled"), status)) return "cancelled";
   // Stock on hold is blocked. An order on hold is one that a site may well pick ahead.
   if (!kind.has(Field::order)) return is_one_of(word_list("held"), status) ? "blocked" : "";
-  return is_one_of(word_list("finished"), status) ? "finished" : "";
+  return kind.name == "orders" && is_one_of(word_list("finished"), status) ? "finished" : "";
 }
 
 std::optional<bool> read_flag(std::string_view text) {

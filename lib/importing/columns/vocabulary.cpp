@@ -41,6 +41,8 @@ void add_words(Words& words, const std::string& spaced) {
 FieldWords words_of(const std::string& field, const Json& kind) {
   const Json& known = vocabulary().at("fields").at(field);
   FieldWords own;
+  for (const std::string header : kind.value("headers", Json::object()).value(field, Json::array()))
+    own.headers.push_back(header_key(header));
   for (const std::string header : known.value("headers", Json::array()))
     own.headers.push_back(header_key(header));
   add_words(own.words, known.value("words", ""));

@@ -26,7 +26,7 @@ struct FieldWords {
   std::optional<std::size_t> rank_of(std::string_view key) const;
 };
 
-/// A kind of table: "inventory", "orders", "locations" or "segments".
+/// A kind of table: "inventory", "orders", "history", "picked", "locations" or "segments".
 struct TableKind {
   std::string name;
   std::vector<Field> fields;

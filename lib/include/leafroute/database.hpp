@@ -4,6 +4,7 @@
 #include <leafroute/control.hpp>
 #include <leafroute/experiments.hpp>
 #include <leafroute/importing.hpp>
+#include <leafroute/orders.hpp>
 #include <leafroute/planning.hpp>
 #include <leafroute/table.hpp>
 #include <leafroute/viewing.hpp>
@@ -44,19 +45,30 @@ class Database {
   Database& operator=(Database&& other) noexcept;
   ~Database();
 
-  /// Locations are added or moved, an inventory replaces the last, and an order replaces itself.
+  /// Locations are added or moved, an inventory replaces the last, and an open order replaces
+  /// itself.
   ImportResult import_file(const ImportRequest& request, const Control& control = {});
   /// Adds random orders, which name locations and so need no inventory.
   GenerateResult generate(const GenerateRequest& request, const Control& control = {});
   /// Keeps pickers out of some bins, or lets them in again. Marks outlast a new inventory.
   MarkResult mark(const MarkRequest& request);
 
-  /// Chooses every order's bins afresh, which removes their routes and batches.
+  /// Chooses every open order's bins afresh, which removes their routes and batches.
   AllocateResult allocate(const AllocateRequest& request = {}, const Control& control = {});
   /// Allocates what is not yet allocated. A route replaces the last one by the same strategy.
   RouteResult route(const RouteRequest& request = {}, const Control& control = {});
-  /// Allocates likewise, and groups whole orders onto carts. They replace the last batches.
+  /// Allocates likewise, and groups whole orders onto carts. They replace the batches that
+  /// are not released.
   BatchResult batch(const BatchRequest& request, const Control& control = {});
+
+  /// Hands orders that are routed or on a cart to the floor. No other call changes their picks.
+  StatusResult release(const OrderSelection& which);
+  /// Takes what was picked off the stock, and ends the orders. Doing it again changes nothing.
+  StatusResult confirm(const ConfirmRequest& request);
+  /// Ends orders, and frees their stock.
+  StatusResult cancel(const OrderSelection& which);
+  /// Removes finished orders for good.
+  PurgeResult purge(const PurgeRequest& request);
 
   /// The floor as it is now. A Router made from it shares this Database's compiled program.
   Warehouse warehouse();

@@ -22,6 +22,7 @@ enum class ErrorCode : std::uint8_t {
   no_orders,        ///< There is no order to work on.
   not_routed,       ///< An order has no stored route, or none by the strategy asked for.
   not_batched,      ///< There are no batches.
+  wrong_status,     ///< An order is past the stage at which this can be done.
   busy,             ///< Another writer did not finish in time.
   storage,          ///< SQLite failed, as on a full disk.
   cancelled,        ///< Control::cancelled said so.

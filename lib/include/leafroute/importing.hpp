@@ -79,14 +79,18 @@ struct CreateResult {
   Warnings warnings{};
 };
 
-enum class ImportKind : std::uint8_t { locations, inventory, orders };
+/// The history is past orders, which come in as done, whatever their SKUs.
+enum class ImportKind : std::uint8_t { locations, inventory, orders, history };
 
 struct ImportRequest {
   ImportKind kind = ImportKind::orders;
   TableFile file{};
   bool skip_bad_rows = false;  ///< Import the rest, and keep them in `rejected_rows`.
   bool dry_run = false;        ///< Give the result, and store nothing.
-  bool replace = false;        ///< Locations only: drop the present ones first.
+  /// Locations: drop the present ones first. Orders: the file holds every unfinished order, so
+  /// those that it leaves out are done.
+  bool replace = false;
+  bool reopen = false;    ///< Orders only: one that is finished becomes open again.
   bool sold_out = false;  ///< Orders only: a SKU that the stock lacks is short, and no bad row.
   /// Locations only: how far a bin may be from its aisle. If empty, it follows from the floor.
   std::optional<double> max_distance{};
@@ -97,6 +101,9 @@ struct ImportResult {
   RowCounts rows{};
   std::size_t imported = 0;   ///< Locations, rows of stock, or orders.
   std::size_t locations = 0;  ///< In the warehouse afterwards.
+  std::size_t unchanged = 0;  ///< Of the orders imported, those that were there just so.
+  std::size_t done = 0;       ///< Stored orders that the file has as finished, or has left out.
+  std::size_t cancelled = 0;  ///< Those that it has as cancelled, or with nothing ordered.
   bool unlimited = false;     ///< The inventory has no quantities.
   Warnings warnings{};
 };

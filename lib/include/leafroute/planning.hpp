@@ -11,12 +11,21 @@
 namespace leafroute {
 
 /// What comes before the shortest walk in the choice of bins.
-enum class AllocationRule : std::uint8_t { shortest_walk, fefo, fifo, fewest_bins };
+enum class AllocationRule : std::uint8_t {
+  shortest_walk,
+  fefo,
+  fifo,
+  fewest_bins,
+  lifo,
+  smallest_bin
+};
 
 /// How stock is given to orders that have none yet.
 struct AllocationOptions {
-  std::optional<std::string> as_of{};  ///< YYYY-MM-DD; today if empty. Expired lots are left out.
-  double effort = 1;                   ///< Scales the search among the bins of a SKU.
+  /// YYYY-MM-DD. Lots that expire before it are left out. If it is empty, it is today, or the day
+  /// last given if that is later, until an allocation starts afresh.
+  std::optional<std::string> as_of{};
+  double effort = 1;  ///< Scales the search among the bins of a SKU.
 };
 
 struct AllocateRequest {
@@ -30,6 +39,7 @@ struct ShortSku {
   double quantity = 0;
   std::size_t orders = 0;
   std::string first_order;
+  std::string reasons{};  ///< Such as "expired", with commas.
 };
 
 struct AllocateResult {
@@ -42,7 +52,7 @@ struct AllocateResult {
 struct RouteRequest {
   /// From strategy_names(); "all" stands for each that has a meaning in the warehouse.
   std::vector<std::string> strategies{"optimal"};
-  std::vector<std::string> orders{};  ///< References; all orders if there are none.
+  std::vector<std::string> orders{};  ///< References; all open orders if there are none.
   AllocationOptions allocation{};
   RouterOptions router{};  ///< Its seed is taken from the Control.
 };
@@ -111,9 +121,9 @@ struct BatchSummary {
 };
 
 struct BatchResult {
-  std::size_t orders = 0;
+  std::size_t orders = 0;  ///< On the new carts. One with nothing to pick takes no tote.
   std::size_t short_orders = 0;
-  std::vector<BatchSummary> batches{};
+  std::vector<BatchSummary> batches{};  ///< The new ones.
   /// One order at a time, carts filled as orders come, and these batches.
   std::vector<BatchTotal> totals{};
   Warnings warnings{};

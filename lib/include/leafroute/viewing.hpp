@@ -28,6 +28,8 @@ struct Info {
   std::size_t batches = 0;
   std::size_t rejected_rows = 0;
   std::size_t format = 0;  ///< Of the database file.
+  std::size_t open_orders = 0;
+  std::size_t released_orders = 0;
   std::vector<std::string> applicable_strategies{};
   std::string engine{};  ///< For people: whether routes come with proof, and on which vectors.
 };
@@ -41,12 +43,13 @@ struct TripItem {
   double quantity = 0;   ///< 0 for a line whose quantity could not be imported.
   std::size_t tote = 1;  ///< The place of its order among the trip's, from 1.
   std::string name{};    ///< Of the SKU.
+  std::string reason{};  ///< Why it is short.
 };
 
 /// One walk as a picker gets it: a single order, or a batch with one tote an order.
 struct Trip {
-  std::size_t batch = 0;  ///< 0 for a single order.
-  std::vector<std::string> orders;
+  std::size_t batch = 0;            ///< 0 for a single order.
+  std::vector<std::string> orders;  ///< By tote. One that has left a released cart is empty.
   std::string strategy;
   Route route;
   std::vector<TripItem> picks{};  ///< In walking order, with identical lines as one.

@@ -17,7 +17,9 @@ std::vector<Allocation> allocate(const Warehouse& floor, const std::vector<Stock
                                  const std::vector<OrderLines>& orders, AllocationRule rule,
                                  const Picks& closed = {}, std::size_t threads = 1) {
   std::vector<Allocation> allocations(orders.size());
-  Allocator(floor, stock, closed, {.rule = rule, .as_of = now, .effort = 0.2, .threads = threads})
+  Shelves shelves(floor, stock, closed, now);
+  for (const OrderLines& order : orders) shelves.add_claims(order);
+  Allocator(floor, shelves, {.rule = rule, .effort = 0.2, .threads = threads})
       .allocate(orders, allocations);
   return allocations;
 }
@@ -111,7 +113,7 @@ TEST(Allocator, PickedPlusShortIsOrderedAndNoBinIsOverdrawn) {
     std::vector<Stock> stock = random_stock(floor, 12, 130, random);
     const std::vector<OrderLines> orders = random_orders(stock, random);
     const Picks closed = random_picks(floor, 3, random);
-    const auto rule = to_id<AllocationRule>(seed % 4);
+    const auto rule = to_id<AllocationRule>(seed % 6);
     const auto allocations = allocate(floor, stock, orders, rule, closed);
     const auto threaded = allocate(floor, stock, orders, rule, closed, 3);
     for (std::size_t i = 0; i < orders.size(); ++i) {

@@ -1,0 +1,58 @@
+#include <set>
+
+#include <fmt/format.h>
+#include "db/operations/importers.hpp"
+#include "db/operations/replanning.hpp"
+#include "db/storage/staleness.hpp"
+#include "db/storage/stock_store.hpp"
+#include "importing/imports.hpp"
+#include "stock/holds.hpp"
+#include "text/wording.hpp"
+
+namespace leafroute::db {
+namespace {
+
+// Has each released order hold its part of the new stock, and gives the old rows to keep.
+std::vector<Stock> carry_released_over(Operation& operation, const std::vector<Stock>& stock) {
+  Catalogue& catalogue = operation.catalogue();
+  const OrderIds released = orders_with(catalogue, OrderStatus::released);
+  if (released.empty()) return {};
+  const std::vector<Stock> before = load_stock(catalogue, StockRows::also_kept);
+  Handover handover(before, stock);
+  std::vector<Plan> plans;
+  for_each_plan(catalogue, released, [&](const Plan& plan) { plans.push_back(plan); });
+  std::set<OrderId> uncovered;
+  for (Plan& plan : plans) {
+    if (!handover.hold(plan.allocation.picks, plan.holds.emplace())) uncovered.insert(plan.order);
+    handover.keep_rows_of(plan.allocation.picks);
+    store_holds(catalogue, plan);
+  }
+  warn_of_released(
+      operation, [&](const Plan& plan) { return uncovered.contains(plan.order); },
+      "picks that the new stock cannot cover");
+  return handover.kept_rows();
+}
+
+}  // namespace
+
+void import_inventory(const Import& import) {
+  Operation& operation = import.operation;
+  Catalogue& catalogue = operation.catalogue();
+  const std::vector<Stock> stock =
+      read_inventory(import.reader, operation.warehouse(), import.skus);
+  import.check_rows();
+  if (const std::size_t routed = mark_maybe_shipped(catalogue); routed > 0) {
+    operation.warn(
+        {fmt::format("{} routed before this inventory, and will take stock from it again; if any "
+                     "has been picked, "
+                     "confirm it, or replace the orders with a file of the unfinished ones",
+                     counted(routed, "open order was", "open orders were"))});
+  }
+  remove_open_plans(catalogue);
+  store_skus(catalogue, import.skus);
+  store_stock(catalogue, stock, carry_released_over(operation, stock));
+  import.result.imported = stock.size();
+  import.result.unlimited = !import.reader.header().has(Field::quantity);
+}
+
+}  // namespace leafroute::db

@@ -1,0 +1,168 @@
+#include "allocation/order_planner.hpp"
+
+#include <algorithm>
+#include <cassert>
+#include <map>
+
+namespace leafroute {
+
+OrderPlanner::OrderPlanner(const Warehouse& warehouse, const Shelves& shelves,
+                           const AllocationSettings& settings)
+    : warehouse_(warehouse), shelves_(shelves), settings_(settings) {}
+
+void OrderPlanner::plan(const OrderLines& order, Allocation& allocation) {
+  allocation_ = &allocation;
+  allocation.picks.clear();
+  allocation.shortages.clear();
+  needs_.clear();
+  need_supplies_.clear();
+  lines_.clear();
+  for (const OrderLine& line : order) {
+    if (shelves_.tracks(line)) {
+      lines_.push_back(shelves_.as_served(line));
+    } else {
+      serve_untracked(line);
+    }
+  }
+  // A SKU's lines come together, and those with the least choice are served first.
+  std::ranges::sort(lines_, {}, [](const OrderLine& line) {
+    return std::tuple(line.sku, freedom_of(line), line.lot, line.location, line.quantity);
+  });
+  for (auto first = lines_.begin(), end = first; first != lines_.end(); first = end) {
+    end = std::find_if(first, lines_.end(),
+                       [&](const OrderLine& line) { return line.sku != first->sku; });
+    serve_sku({first, end});
+  }
+  if (!needs_.empty()) settle_needs();
+}
+
+void OrderPlanner::serve_untracked(const OrderLine& line) {
+  const auto bar =
+      line.location == no_location ? ShortageReason::none_in_stock : shelves_.bar_on(line.location);
+  if (bar) {
+    allocation_->shortages.push_back({line.sku, line.location, line.quantity, line.lot, *bar});
+  } else {
+    allocation_->picks.push_back({line.sku, line.location, line.quantity});
+  }
+}
+
+void OrderPlanner::serve_sku(std::span<const OrderLine> lines) {
+  shelves_.load(lines.front().sku, supplies_);
+  const bool any_goes_anywhere = freedom_of(lines.back()) == goes_anywhere;
+  if (any_goes_anywhere) shelves_.set_claimed_apart(lines.front().sku, supplies_);
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    OrderLine line = lines[i];
+    for (; line.location == no_location && i + 1 < lines.size() && lines[i + 1].lot == line.lot;
+         ++i)
+      line.quantity += lines[i + 1].quantity;
+    // Two choices that could fall on the same stock are not left open together.
+    serve(line, freedom_of(line) == goes_anywhere || !any_goes_anywhere);
+  }
+}
+
+OrderPlanner::Rank OrderPlanner::rank_of(const Supply& supply) const {
+  const Stock& lot = shelves_.stock(supply.stock);
+  const auto day = [](Date date) { return static_cast<std::int64_t>(date); };
+  std::int64_t by_rule = 0;
+  if (settings_.rule == AllocationRule::fefo) by_rule = day(lot.expiry);
+  if (settings_.rule == AllocationRule::fifo) by_rule = day(lot.received);
+  if (settings_.rule == AllocationRule::lifo)
+    by_rule = lot.received == no_date ? 0 : -day(lot.received);
+  if (settings_.rule == AllocationRule::smallest_bin) by_rule = in_bin_.at(supply.location);
+  return {supply.claimed, lot.reserve, by_rule};
+}
+
+void OrderPlanner::rank_supplies() {
+  std::erase_if(supplies_, [](const Supply& supply) { return supply.quantity == 0; });
+  if (settings_.rule == AllocationRule::smallest_bin) {
+    in_bin_.clear();
+    for (const Supply& supply : supplies_)
+      in_bin_[supply.location] = std::min(in_bin_[supply.location] + supply.quantity, unlimited);
+  }
+  const auto rank = [&](const Supply& supply) { return rank_of(supply); };
+  if (!std::ranges::is_sorted(supplies_, {}, rank)) std::ranges::stable_sort(supplies_, {}, rank);
+}
+
+// Takes whole ranks while they are needed whole. The rank that is needed in part is a choice.
+void OrderPlanner::serve(OrderLine line, bool may_choose) {
+  rank_supplies();
+  std::span<Supply> suited = supplies_;
+  if (freedom_of(line) != goes_anywhere) {
+    const auto unsuited = std::ranges::stable_partition(
+        supplies_, [&](const Supply& supply) { return shelves_.suits(supply, line); });
+    suited = {supplies_.begin(), unsuited.begin()};
+    // What is claimed is claimed for lines such as this.
+    std::ranges::stable_partition(suited, &Supply::claimed);
+  }
+  for (std::size_t begin = 0, end = 0; begin < suited.size() && line.quantity > 0; begin = end) {
+    Quantity held = 0;
+    bool one_bin = true;
+    for (const Rank rank = rank_of(suited[begin]);
+         end < suited.size() && rank_of(suited[end]) == rank; ++end) {
+      held = std::min(held + suited[end].quantity, unlimited);
+      one_bin = one_bin && suited[end].location == suited[begin].location;
+    }
+    const std::span<Supply> equals = suited.subspan(begin, end - begin);
+    if (may_choose && !one_bin && held > line.quantity) {
+      add_need(equals, line.quantity);
+      return;
+    }
+    line.quantity = draw(equals, no_location, line.quantity);
+  }
+  if (line.quantity > 0)
+    allocation_->shortages.push_back(
+        {line.sku, line.location, line.quantity, line.lot, shelves_.why_short(line)});
+}
+
+// Picks up to `wanted` from the supplies in a bin, or in any, and gives what is still wanted.
+Quantity OrderPlanner::draw(std::span<Supply> supplies, LocationId bin, Quantity wanted) {
+  for (Supply& supply : supplies) {
+    const Quantity taken = std::min(wanted, supply.quantity);
+    if (taken == 0 || (bin != no_location && supply.location != bin)) continue;
+    PickLines& picks = allocation_->picks;
+    // The claimed part of a lot joins the pick of the rest of it.
+    const auto same =
+        supply.claimed ? std::ranges::find(picks, supply.stock, &PickLine::stock) : picks.end();
+    if (same != picks.end()) {
+      same->quantity += taken;
+    } else {
+      picks.push_back({supply.sku, supply.location, taken, supply.stock});
+    }
+    supply.quantity -= taken;
+    wanted -= taken;
+  }
+  return wanted;
+}
+
+void OrderPlanner::add_need(std::span<Supply> supplies, Quantity quantity) {
+  std::map<LocationId, Quantity> by_bin;
+  for (const Supply& supply : supplies)
+    by_bin[supply.location] = std::min(by_bin[supply.location] + supply.quantity, quantity);
+  Need need{quantity};
+  for (const auto& [location, available] : by_bin) need.bins.push_back({location, available});
+  std::ranges::stable_sort(need.bins, std::greater<>(), &Need::Bin::available);
+  if (settings_.rule == AllocationRule::fewest_bins) {
+    for (need.most_bins = 0; quantity > 0; ++need.most_bins)
+      quantity -= need.bins[need.most_bins].available;
+  }
+  needs_.push_back(std::move(need));
+  need_supplies_.emplace_back(supplies.begin(), supplies.end());
+}
+
+void OrderPlanner::settle_needs() {
+  if (!pricer_) pricer_.emplace(warehouse_, settings_.use_lanes);
+  Picks fixed;
+  locations_of(allocation_->picks, fixed);
+  Covers covers =
+      choose_bins(warehouse_, *pricer_, fixed, needs_, settings_.effort, Random(settings_.seed));
+  for (std::size_t i = 0; i < needs_.size(); ++i) {
+    // The emptiest bins are drawn on first, which frees them.
+    std::ranges::sort(covers[i], std::greater<>());
+    Quantity wanted = needs_[i].quantity;
+    for (const std::size_t bin : covers[i])
+      wanted = draw(need_supplies_[i], needs_[i].bins[bin].location, wanted);
+    assert(wanted == 0);
+  }
+}
+
+}  // namespace leafroute

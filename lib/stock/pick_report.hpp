@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "stock/lines.hpp"
+
+namespace leafroute {
+
+/// What was really taken of one order's picks.
+class PickReport {
+ public:
+  /// Nothing is reported yet. A stock's id is its index.
+  PickReport(Allocation planned, const std::vector<Stock>& stock);
+
+  /// Says that everything was taken as planned.
+  void take_all();
+  /// Says what was taken of the picks that have this SKU, bin and lot, each of which may be left
+  /// out. Gives how much of it no such pick has room for, and nothing if there is no such pick.
+  std::optional<Quantity> take(SkuId sku, LocationId bin, std::string_view lot, Quantity quantity);
+
+  /// The picks, with the quantities taken.
+  PickLines taken() const;
+  /// The picks that were reported, and came up short.
+  PickLines short_picks() const;
+  bool has_every_pick() const;
+  bool is_complete() const;
+  /// What the order, whose lines these are, still lacks. It is empty if all picks are complete. A
+  /// line that came up short may go to any bin.
+  OrderLines lines_left(const OrderLines& lines) const;
+
+ private:
+  Allocation planned_;
+  const std::vector<Stock>& stock_;
+  std::vector<std::optional<Quantity>> taken_;  // By pick; empty if it is not reported.
+};
+
+/// The part of an order's reservation that what was taken uses up.
+PickLines used_up(const PickLines& reserved, PickLines taken);
+
+}  // namespace leafroute
