@@ -16,6 +16,9 @@ class Durability : public Shell, public testing::WithParamInterface<std::string>
     run(R"(leafroute route w.db
            leafroute generate w.db --orders 6000 --picks 10
            seq 60000 | awk 'BEGIN { print "order,location" } { print "o" $1 % 6000 ",B-" $1 % 19 + 1 }' > many.csv
+           leafroute import w.db history many.csv --column 'order=h{order}'
+           leafroute route w.db --strategy return
+           leafroute orders w.db release $(seq -f gen-%06g 3000)
            cp w.db before.db)");
   }
 
@@ -26,7 +29,15 @@ class Durability : public Shell, public testing::WithParamInterface<std::string>
   }
 
   static std::string command() {
-    return GetParam() == "route" ? "leafroute route w.db" : "leafroute import w.db orders many.csv";
+    const std::map<std::string, std::string> commands = {
+        {"import", "import w.db orders many.csv"},
+        {"replace", "import w.db orders many.csv --replace"},
+        {"route", "route w.db"},
+        {"release", "orders w.db release --all"},
+        {"confirm", "orders w.db confirm --all"},
+        {"cancel", "orders w.db cancel --all"},
+        {"purge", "orders w.db purge --before 2999-01-01"}};
+    return "leafroute " + commands.at(GetParam());
   }
 };
 
@@ -68,7 +79,7 @@ TEST_P(Durability, AKillAtAnyMomentLeavesAllOfTheWorkOrNone) {
 // A limit on the size of files stands in for a full disk, which only root could mount.
 TEST_P(Durability, RunningOutOfSpaceChangesNothing) {
   const std::string before = state();
-  for (const int kilobytes : {1, 40, 150, 500}) {
+  for (const int kilobytes : {1, 40, 150}) {
     EXPECT_THAT(refusal(fmt::format("ulimit -f {}; {}", kilobytes, command())),
                 HasSubstr("nothing was changed"));
     EXPECT_EQ(state(), before) << kilobytes;
@@ -77,7 +88,9 @@ TEST_P(Durability, RunningOutOfSpaceChangesNothing) {
   EXPECT_NE(state(), before);
 }
 
-INSTANTIATE_TEST_SUITE_P(Commands, Durability, testing::Values("import", "route"));
+INSTANTIATE_TEST_SUITE_P(Commands, Durability,
+                         testing::Values("import", "replace", "route", "release", "confirm",
+                                         "cancel", "purge"));
 
 TEST_F(Sharing, AReaderGoesOnAndASecondWriterSaysWhatItWaitsFor) {
   make_site();

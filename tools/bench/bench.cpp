@@ -4,6 +4,9 @@
 #include <cmath>
 #include <filesystem>
 
+#include <fmt/format.h>
+#include <fstream>
+#include <leafroute/layout.hpp>
 #include "base/stopwatch.hpp"
 #include "experiments/demand.hpp"
 
@@ -11,6 +14,35 @@ namespace leafroute::bench {
 
 std::string program_path() {
   return std::filesystem::read_symlink("/proc/self/exe").parent_path() / "leafroute";
+}
+
+harness::Outcome leafroute(const harness::Scratch& folder, std::vector<std::string> words) {
+  words.insert(words.begin(), program_path());
+  return harness::run_checked(folder, words);
+}
+
+double sql_number(const harness::Scratch& folder, const std::string& query) {
+  return std::stod(harness::run_checked(folder, {"sqlite3", "w.db", query}).out);
+}
+
+void write_orders(const harness::Scratch& folder, const OrderFile& orders) {
+  const Warehouse warehouse = make_warehouse({});
+  std::ofstream stock(folder / "stock.csv");
+  stock << "sku,location,quantity\n";
+  for (std::size_t i = 0; const Location& location : warehouse.locations())
+    stock << fmt::format("SKU-{:05},{},1000000\n", i++, location.code);
+
+  std::ofstream file(folder / "orders.csv");
+  file << (orders.by_sku ? "order,sku\n" : "order,location\n");
+  Demand demand(warehouse, StoragePolicy::random);
+  Random random(1);
+  for (std::size_t order = 0; order < orders.count; ++order) {
+    for (const LocationId pick : demand.order(orders.lines, random)) {
+      file << fmt::format(
+          "{}{},{}\n", orders.prefix, order,
+          orders.by_sku ? fmt::format("SKU-{:05}", to_index(pick)) : warehouse.location(pick).code);
+    }
+  }
 }
 
 std::vector<Picks> random_orders(const Warehouse& warehouse, std::size_t count, std::size_t picks) {

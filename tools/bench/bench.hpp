@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "cli/output.hpp"
+#include "harness/process.hpp"
 
 namespace leafroute::bench {
 
@@ -18,9 +19,24 @@ void bench_paper(const cli::Arguments& arguments);
 void bench_routing_instances(const cli::Arguments& arguments);
 void bench_batching_instances(const cli::Arguments& arguments);
 void bench_carts(const cli::Arguments& arguments);
+void bench_history(const cli::Arguments& arguments);
 
 /// The leafroute program that was built beside this one.
 std::string program_path();
+/// Runs it, and throws Error unless it succeeds.
+harness::Outcome leafroute(const harness::Scratch& folder, std::vector<std::string> words);
+/// The one number that a query of w.db gives.
+double sql_number(const harness::Scratch& folder, const std::string& query);
+
+struct OrderFile {
+  std::size_t count = 0;
+  std::size_t lines = 20;
+  bool by_sku = false;
+  std::string prefix = "SO-";
+};
+
+/// Writes orders.csv for the leaf, and stock.csv, in which every location holds its own SKU.
+void write_orders(const harness::Scratch& folder, const OrderFile& orders);
 
 std::vector<Picks> random_orders(const Warehouse& warehouse, std::size_t count, std::size_t picks);
 double median(std::vector<double> values);

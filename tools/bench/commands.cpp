@@ -1,6 +1,7 @@
 // The benchmarks that time whole commands, as a user meets them.
 #include <fstream>
 
+#include <fmt/format.h>
 #include "bench/bench.hpp"
 #include "experiments/demand.hpp"
 #include "harness/process.hpp"
@@ -11,35 +12,6 @@ namespace {
 using harness::Outcome;
 using harness::Scratch;
 
-Outcome leafroute(const Scratch& folder, std::vector<std::string> words) {
-  words.insert(words.begin(), program_path());
-  return harness::run_checked(folder, words);
-}
-
-double sql_number(const Scratch& folder, const std::string& query) {
-  return std::stod(harness::run_checked(folder, {"sqlite3", "w.db", query}).out);
-}
-
-// Every location holds its own SKU, so the same orders can be written either way.
-void write_orders(const Scratch& folder, std::size_t orders, bool by_sku) {
-  const Warehouse warehouse = make_warehouse({});
-  std::ofstream stock(folder / "stock.csv");
-  stock << "sku,location,quantity\n";
-  for (std::size_t i = 0; const Location& location : warehouse.locations())
-    stock << fmt::format("SKU-{:05},{},1000000\n", i++, location.code);
-  std::ofstream file(folder / "orders.csv");
-  file << (by_sku ? "order,sku\n" : "order,location\n");
-  Demand demand(warehouse, StoragePolicy::random);
-  Random random(1);
-  for (std::size_t order = 0; order < orders; ++order) {
-    for (const LocationId pick : demand.order(20, random)) {
-      file << fmt::format(
-          "SO-{},{}\n", order,
-          by_sku ? fmt::format("SKU-{:05}", to_index(pick)) : warehouse.location(pick).code);
-    }
-  }
-}
-
 struct StorageTimes {
   double shell;
   double import;
@@ -49,7 +21,7 @@ struct StorageTimes {
 
 StorageTimes time_storage(std::size_t orders, bool by_sku) {
   const Scratch folder;
-  write_orders(folder, orders, by_sku);
+  write_orders(folder, {.count = orders, .by_sku = by_sku});
   std::vector<double> shell;
   std::vector<double> import;
   std::vector<double> route;

@@ -27,6 +27,12 @@ int main(int argc, char** argv) {
         bench_routing_instances},
        {"batching", "The public batching instances", "", "leafroute-bench batching data/batching",
         folder + Options{{"--seconds", "T", "For each instance", "2"}}, bench_batching_instances},
+       {"history",
+        "A day's work beside many finished orders",
+        "",
+        "leafroute-bench history",
+        {{"--orders", "N", "Finished orders", "1000000"}},
+        bench_history},
        {"carts", "batch on 10,000 small orders", "", "leafroute-bench carts", {}, bench_carts}},
       argc, argv);
 }
