@@ -15,7 +15,8 @@ target_include_directories(
   PRIVATE .)
 target_compile_options(leafroute PRIVATE -fno-semantic-interposition)
 # After a precompiled header, GCC 12 cannot compile gather instructions without optimisation.
-set_source_files_properties(routing/exact/vector_kernel.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+set_source_files_properties(routing/exact/vector_kernel.cpp routing/search/subset_kernel.cpp
+                            PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 target_link_libraries(leafroute PRIVATE $<BUILD_INTERFACE:Boost::headers> fmt::fmt hwy::hwy
                                         Threads::Threads)
 

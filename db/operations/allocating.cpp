@@ -50,10 +50,8 @@ void check(const AllocationOptions& options) {
 
 Allocating::Allocating(Operation& operation, const AllocationOptions& options, bool use_lanes)
     : operation_(operation),
-      settings_{.effort = options.effort,
-                .seed = operation.seed(),
-                .threads = operation.threads(),
-                .use_lanes = use_lanes},
+      settings_{.bins = {options.effort, operation.seed(), use_lanes},
+                .threads = operation.threads()},
       sequence_(orders_with(operation.catalogue(), OrderStatus::open)) {
   if (!has_orders(operation.catalogue())) fail(ErrorCode::no_orders, "there are no orders yet");
   settle_day(options);

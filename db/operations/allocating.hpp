@@ -20,6 +20,10 @@ class Allocating {
   /// has never had an order.
   Allocating(Operation& operation, const AllocationOptions& options, bool use_lanes = true);
 
+  /// Once this says yes, the orders that are left get the least effort. To be set before any is
+  /// served.
+  void hurry_when(std::function<bool()> hurried) { settings_.hurried = std::move(hurried); }
+
   /// All open orders, in the sequence in which they must be served.
   const OrderIds& sequence() const { return sequence_; }
   /// Afterwards, each of the orders has its picks.

@@ -34,14 +34,16 @@ void hand_over(Sql& row, const TakePlan& take) {
 AllocationWriter::AllocationWriter(Catalogue& catalogue)
     : run_id_(catalogue.run_id()),
       insert_(catalogue.sql(
-          "INSERT INTO allocated_orders (order_id, run_id, short, picks) VALUES (?, ?, ?, ?)")) {}
+          R"(
+        INSERT INTO allocated_orders (order_id, run_id, short, picks, bins_proven, bins_lower_bound)
+        VALUES (?, ?, ?, ?, ?, ?))")) {}
 
 void AllocationWriter::add(OrderId order, const OrderLines* lines, const Allocation& allocation) {
-  const auto& [picks, shortages] = allocation;
+  const auto& [picks, shortages, proven, lower_bound] = allocation;
   const bool as_they_stand =
       lines != nullptr && std::ranges::equal(*lines, picks, picked_as_it_stands);
   insert_.run(order, run_id_, shortages.empty() ? Value() : Value(encode_lines(shortages)),
-              as_they_stand ? Value() : Value(encode_lines(picks)));
+              as_they_stand ? Value() : Value(encode_lines(picks)), proven, lower_bound);
 }
 
 void for_each_plan(Catalogue& catalogue, OrderStatus status, const TakePlan& take) {

@@ -9,7 +9,7 @@ namespace leafroute::db {
 namespace {
 
 // Enough to keep the threads busy between two visits to the database, and no more.
-constexpr std::size_t most_orders_held = 1024;
+constexpr std::size_t most_orders_held = 2048;
 constexpr std::size_t most_lines_held = 200'000;
 
 template <class Lines>

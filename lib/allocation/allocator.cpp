@@ -1,56 +1,101 @@
 #include "allocation/allocator.hpp"
 
-#include <algorithm>
+#include <atomic>
+#include <unordered_set>
 
+#include <algorithm>
 #include <cassert>
 #include "base/parallel.hpp"
 
 namespace leafroute {
 namespace {
 
-// Orders are planned this many at a time against the same stock, whatever the number of threads.
-// More keep the threads busier, and are more often planned twice because stock has run out.
-constexpr std::size_t wave_size = 32;
+// A wave of orders is planned against the same stock. A larger one keeps the lanes and the threads
+// busier, and more of it is planned twice because stock has run out. So it is halved when more than
+// one order in so many was, and doubled otherwise.
+constexpr std::size_t least_wave = 8;
+constexpr std::size_t most_wave = 8192;
+constexpr std::size_t orders_per_replanned = 8;
+
+constexpr double hurried_effort = 0.01;
 
 }  // namespace
 
 Allocator::Allocator(const Warehouse& warehouse, Shelves& shelves,
                      const AllocationSettings& settings)
-    : shelves_(shelves),
-      rule_(settings.rule),
-      planners_(shelves.has_choices() ? std::min(settings.threads, wave_size) : 1,
-                OrderPlanner(warehouse, shelves, settings)) {}
+    : warehouse_(warehouse),
+      shelves_(shelves),
+      settings_(settings),
+      planner_(shelves, settings.rule, settings.by_class),
+      choosers_(settings.threads),
+      wave_size_(settings.rule == AllocationRule::smallest_bin ? least_wave : most_wave) {}
 
-// Stock only shrinks, so a plan whose picks are all still there mostly still obeys its rule. These
-// are the exceptions, where it matters how much is left.
+// Stock only shrinks, so a plan whose picks are all still there mostly still obeys its rule, and is
+// still the best. These are the exceptions, where it matters how much is left.
 bool Allocator::rests_on_amounts(SkuId sku) const {
-  return rule_ == AllocationRule::smallest_bin || shelves_.has_claims(sku);
+  return settings_.rule == AllocationRule::smallest_bin || shelves_.has_claims(sku);
 }
 
 void Allocator::allocate(std::span<const OrderLines> orders, std::span<Allocation> allocations) {
-  std::vector<SkuId> changed;
-  const auto is_changed = [&](const OrderLine& line) {
-    return std::ranges::count(changed, line.sku) > 0;
-  };
-  for (std::size_t first = 0; first < orders.size(); first += wave_size) {
-    const std::size_t count = std::min(wave_size, orders.size() - first);
-    parallel_for(count, planners_.size(), [&](std::size_t worker, std::size_t i) {
-      planners_[worker].plan(orders[first + i], allocations[first + i]);
-    });
-    changed.clear();
-    for (std::size_t i = first; i < first + count; ++i) {
-      if ((!changed.empty() && std::ranges::any_of(orders[i], is_changed)) ||
-          !shelves_.try_reserve(allocations[i].picks)) {
-        planners_[0].plan(orders[i], allocations[i]);
-        [[maybe_unused]] const bool there = shelves_.try_reserve(allocations[i].picks);
-        assert(there);
-      }
-      for (const OrderLine& line : orders[i]) {
-        if (line.sku != no_sku && rests_on_amounts(line.sku)) changed.push_back(line.sku);
-      }
-      shelves_.drop_claims(orders[i]);
-    }
+  for (std::size_t first = 0, count = 0; first < orders.size(); first += count) {
+    count = std::min(wave_size_, orders.size() - first);
+    plan(orders.subspan(first, count), allocations.subspan(first, count));
+    const std::size_t replanned =
+        commit(orders.subspan(first, count), allocations.subspan(first, count));
+    wave_size_ = std::clamp(replanned * orders_per_replanned > count ? count / 2 : wave_size_ * 2,
+                            least_wave, most_wave);
   }
+}
+
+void Allocator::plan(std::span<const OrderLines> orders, std::span<Allocation> allocations) {
+  if (open_.size() < orders.size()) open_.resize(orders.size());
+  for (std::size_t i = 0; i < orders.size(); ++i)
+    planner_.plan(orders[i], allocations[i], open_[i]);
+  choose_bins({open_.data(), orders.size()});
+  for (std::size_t i = 0; i < orders.size(); ++i) OrderPlanner::settle(open_[i], allocations[i]);
+}
+
+// The largest come first, so that the threads end together.
+void Allocator::choose_bins(std::span<OpenChoices> orders) {
+  std::vector<OpenChoices*> waiting;
+  for (OpenChoices& order : orders) {
+    if (!order.problem.needs.empty()) waiting.push_back(&order);
+  }
+  std::ranges::sort(waiting, std::greater<>(),
+                    [](const OpenChoices* order) { return order->problem.needs.size(); });
+
+  std::atomic<std::size_t> next = 0;
+  const std::size_t threads = std::min(choosers_.size(), waiting.size());
+  parallel_for(threads, threads, [&](std::size_t worker, std::size_t /*item*/) {
+    std::unique_ptr<BinChooser>& chooser = choosers_[worker];
+    if (!chooser) chooser = std::make_unique<BinChooser>(warehouse_, settings_.bins);
+    for (std::size_t i = next++; i < waiting.size(); i = next++)
+      chooser->add(waiting[i]->problem, waiting[i]->choice,
+                   settings_.hurried() ? hurried_effort : 1);
+    chooser->finish();
+  });
+}
+
+// Says how many orders had to be planned again.
+std::size_t Allocator::commit(std::span<const OrderLines> orders,
+                              std::span<Allocation> allocations) {
+  std::size_t replanned = 0;
+  std::unordered_set<SkuId> changed;
+  const auto is_changed = [&](const OrderLine& line) { return changed.contains(line.sku); };
+  for (std::size_t i = 0; i < orders.size(); ++i) {
+    if ((!changed.empty() && std::ranges::any_of(orders[i], is_changed)) ||
+        !shelves_.try_reserve(allocations[i].picks)) {
+      ++replanned;
+      plan(orders.subspan(i, 1), allocations.subspan(i, 1));
+      [[maybe_unused]] const bool there = shelves_.try_reserve(allocations[i].picks);
+      assert(there);
+    }
+    for (const OrderLine& line : orders[i]) {
+      if (line.sku != no_sku && rests_on_amounts(line.sku)) changed.insert(line.sku);
+    }
+    shelves_.drop_claims(orders[i]);
+  }
+  return replanned;
 }
 
 }  // namespace leafroute

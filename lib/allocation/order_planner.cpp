@@ -6,16 +6,34 @@
 
 namespace leafroute {
 
-OrderPlanner::OrderPlanner(const Warehouse& warehouse, const Shelves& shelves,
-                           const AllocationSettings& settings)
-    : warehouse_(warehouse), shelves_(shelves), settings_(settings) {}
+namespace {
 
-void OrderPlanner::plan(const OrderLines& order, Allocation& allocation) {
+// Picks up to `wanted` from the supplies in a bin, or in any, and gives what is still wanted.
+Quantity draw(std::span<Supply> supplies, LocationId bin, Quantity wanted, PickLines& picks) {
+  for (Supply& supply : supplies) {
+    const Quantity taken = std::min(wanted, supply.quantity);
+    if (taken == 0 || (bin != no_location && supply.location != bin)) continue;
+    // The claimed part of a lot joins the pick of the rest of it.
+    const auto same =
+        supply.claimed ? std::ranges::find(picks, supply.stock, &PickLine::stock) : picks.end();
+    if (same != picks.end()) {
+      same->quantity += taken;
+    } else {
+      picks.push_back({supply.sku, supply.location, taken, supply.stock});
+    }
+    supply.quantity -= taken;
+    wanted -= taken;
+  }
+  return wanted;
+}
+
+}  // namespace
+
+void OrderPlanner::plan(const OrderLines& order, Allocation& allocation, OpenChoices& open) {
   allocation_ = &allocation;
   allocation.picks.clear();
   allocation.shortages.clear();
-  needs_.clear();
-  need_supplies_.clear();
+  open_ = &(open = {});
   lines_.clear();
   for (const OrderLine& line : order) {
     if (shelves_.tracks(line)) {
@@ -33,7 +51,15 @@ void OrderPlanner::plan(const OrderLines& order, Allocation& allocation) {
                        [&](const OrderLine& line) { return line.sku != first->sku; });
     serve_sku({first, end});
   }
-  if (!needs_.empty()) settle_needs();
+  if (open.problem.needs.empty()) return;
+  for (const PickLine& pick : allocation.picks)
+    open.problem.fixed.push_back(visit_for(pick.location, pick.stock));
+  sort_and_drop_repeats(open.problem.fixed);
+}
+
+Visit OrderPlanner::visit_for(LocationId bin, StockId stock) const {
+  if (!by_class_) return {bin};
+  return {bin, stock == no_stock ? no_class : shelves_.stock(stock).pick_class};
 }
 
 void OrderPlanner::serve_untracked(const OrderLine& line) {
@@ -64,17 +90,16 @@ OrderPlanner::Rank OrderPlanner::rank_of(const Supply& supply) const {
   const Stock& lot = shelves_.stock(supply.stock);
   const auto day = [](Date date) { return static_cast<std::int64_t>(date); };
   std::int64_t by_rule = 0;
-  if (settings_.rule == AllocationRule::fefo) by_rule = day(lot.expiry);
-  if (settings_.rule == AllocationRule::fifo) by_rule = day(lot.received);
-  if (settings_.rule == AllocationRule::lifo)
-    by_rule = lot.received == no_date ? 0 : -day(lot.received);
-  if (settings_.rule == AllocationRule::smallest_bin) by_rule = in_bin_.at(supply.location);
+  if (rule_ == AllocationRule::fefo) by_rule = day(lot.expiry);
+  if (rule_ == AllocationRule::fifo) by_rule = day(lot.received);
+  if (rule_ == AllocationRule::lifo) by_rule = lot.received == no_date ? 0 : -day(lot.received);
+  if (rule_ == AllocationRule::smallest_bin) by_rule = in_bin_.at(supply.location);
   return {supply.claimed, lot.reserve, by_rule};
 }
 
 void OrderPlanner::rank_supplies() {
   std::erase_if(supplies_, [](const Supply& supply) { return supply.quantity == 0; });
-  if (settings_.rule == AllocationRule::smallest_bin) {
+  if (rule_ == AllocationRule::smallest_bin) {
     in_bin_.clear();
     for (const Supply& supply : supplies_)
       in_bin_[supply.location] = std::min(in_bin_[supply.location] + supply.quantity, unlimited);
@@ -103,64 +128,61 @@ void OrderPlanner::serve(OrderLine line, bool may_choose) {
       one_bin = one_bin && suited[end].location == suited[begin].location;
     }
     const std::span<Supply> equals = suited.subspan(begin, end - begin);
-    if (may_choose && !one_bin && held > line.quantity) {
+    const bool has_choice = !one_bin && held > line.quantity;
+    if (has_choice && may_choose) {
       add_need(equals, line.quantity);
       return;
     }
-    line.quantity = draw(equals, no_location, line.quantity);
+    if (has_choice) open_->complete = false;
+    line.quantity = draw(equals, no_location, line.quantity, allocation_->picks);
   }
   if (line.quantity > 0)
     allocation_->shortages.push_back(
         {line.sku, line.location, line.quantity, line.lot, shelves_.why_short(line)});
 }
 
-// Picks up to `wanted` from the supplies in a bin, or in any, and gives what is still wanted.
-Quantity OrderPlanner::draw(std::span<Supply> supplies, LocationId bin, Quantity wanted) {
-  for (Supply& supply : supplies) {
-    const Quantity taken = std::min(wanted, supply.quantity);
-    if (taken == 0 || (bin != no_location && supply.location != bin)) continue;
-    PickLines& picks = allocation_->picks;
-    // The claimed part of a lot joins the pick of the rest of it.
-    const auto same =
-        supply.claimed ? std::ranges::find(picks, supply.stock, &PickLine::stock) : picks.end();
-    if (same != picks.end()) {
-      same->quantity += taken;
-    } else {
-      picks.push_back({supply.sku, supply.location, taken, supply.stock});
-    }
-    supply.quantity -= taken;
-    wanted -= taken;
-  }
-  return wanted;
-}
-
 void OrderPlanner::add_need(std::span<Supply> supplies, Quantity quantity) {
-  std::map<LocationId, Quantity> by_bin;
-  for (const Supply& supply : supplies)
-    by_bin[supply.location] = std::min(by_bin[supply.location] + supply.quantity, quantity);
   Need need{quantity};
-  for (const auto& [location, available] : by_bin) need.bins.push_back({location, available});
-  std::ranges::stable_sort(need.bins, std::greater<>(), &Need::Bin::available);
-  if (settings_.rule == AllocationRule::fewest_bins) {
+  need.bins.reserve(supplies.size());
+  for (const Supply& supply : supplies)
+    need.bins.push_back(
+        {visit_for(supply.location, supply.stock), std::min(supply.quantity, quantity)});
+
+  // The lots of one bin become one.
+  std::ranges::sort(need.bins, {}, &Need::Bin::visit);
+  auto last = need.bins.begin();
+  for (auto bin = last + 1; bin != need.bins.end(); ++bin) {
+    if (bin->visit.location == last->visit.location) {
+      last->available = std::min(last->available + bin->available, quantity);
+    } else {
+      *++last = *bin;
+    }
+  }
+  need.bins.erase(last + 1, need.bins.end());
+  std::ranges::sort(need.bins, {},
+                    [](const Need::Bin& bin) { return std::pair(-bin.available, bin.visit); });
+
+  if (rule_ == AllocationRule::fewest_bins) {
     for (need.most_bins = 0; quantity > 0; ++need.most_bins)
       quantity -= need.bins[need.most_bins].available;
   }
-  needs_.push_back(std::move(need));
-  need_supplies_.emplace_back(supplies.begin(), supplies.end());
+  open_->problem.needs.push_back(std::move(need));
+  open_->supplies.emplace_back(supplies.begin(), supplies.end());
 }
 
-void OrderPlanner::settle_needs() {
-  if (!pricer_) pricer_.emplace(warehouse_, settings_.use_lanes);
-  Picks fixed;
-  locations_of(allocation_->picks, fixed);
-  Covers covers =
-      choose_bins(warehouse_, *pricer_, fixed, needs_, settings_.effort, Random(settings_.seed));
-  for (std::size_t i = 0; i < needs_.size(); ++i) {
+void OrderPlanner::settle(OpenChoices& open, Allocation& allocation) {
+  const std::vector<Need>& needs = open.problem.needs;
+  allocation.proven = open.complete && (needs.empty() || open.choice.proven);
+  allocation.lower_bound = open.complete ? open.choice.lower_bound : 0;
+  if (needs.empty()) return;
+
+  Covers covers = covers_among(open.problem, open.choice.visits);
+  for (std::size_t i = 0; i < needs.size(); ++i) {
     // The emptiest bins are drawn on first, which frees them.
     std::ranges::sort(covers[i], std::greater<>());
-    Quantity wanted = needs_[i].quantity;
+    Quantity wanted = needs[i].quantity;
     for (const std::size_t bin : covers[i])
-      wanted = draw(need_supplies_[i], needs_[i].bins[bin].location, wanted);
+      wanted = draw(open.supplies[i], needs[i].bins[bin].visit.location, wanted, allocation.picks);
     assert(wanted == 0);
   }
 }

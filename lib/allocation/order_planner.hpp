@@ -2,27 +2,31 @@
 
 #include <leafroute/planning.hpp>
 #include <span>
+#include <unordered_map>
 
-#include "allocation/bin_search.hpp"
+#include "allocation/bin_problem.hpp"
 #include "allocation/shelves.hpp"
 
 namespace leafroute {
 
-struct AllocationSettings {
-  AllocationRule rule = AllocationRule::shortest_walk;
-  double effort = 1;
-  std::uint64_t seed = 1;
-  std::size_t threads = 1;
-  bool use_lanes = true;  ///< False prices tours in plain C++, with the same result.
+/// What the rule leaves to the walk, of one order.
+struct OpenChoices {
+  BinProblem problem;
+  std::vector<Supplies> supplies;  ///< By need.
+  BinChoice choice;
+  bool complete = true;  ///< No choice was made without regard to the walk.
 };
 
-/// Chooses the picks of one order at a time, without changing the shelves. One per thread.
+/// Chooses the picks of one order at a time, without changing the shelves.
 class OrderPlanner {
  public:
-  OrderPlanner(const Warehouse& warehouse, const Shelves& shelves,
-               const AllocationSettings& settings);
+  OrderPlanner(const Shelves& shelves, AllocationRule rule, bool by_class)
+      : shelves_(shelves), rule_(rule), by_class_(by_class) {}
 
-  void plan(const OrderLines& order, Allocation& allocation);
+  /// Makes the picks that the rule settles, and lists the rest.
+  void plan(const OrderLines& order, Allocation& allocation, OpenChoices& open);
+  /// Makes the rest, once their choice is set.
+  static void settle(OpenChoices& open, Allocation& allocation);
 
  private:
   // What comes before the walk: stock of a lower rank is used up first.
@@ -33,20 +37,18 @@ class OrderPlanner {
   void serve_sku(std::span<const OrderLine> lines);
   void serve_untracked(const OrderLine& line);
   void serve(OrderLine line, bool may_choose);
-  Quantity draw(std::span<Supply> supplies, LocationId bin, Quantity wanted);
   void add_need(std::span<Supply> supplies, Quantity quantity);
-  void settle_needs();
+  Visit visit_for(LocationId bin, StockId stock) const;
 
-  Warehouse warehouse_;
   const Shelves& shelves_;
-  AllocationSettings settings_;
-  std::optional<TourPricer> pricer_;  // Made when an order first has a choice.
+  AllocationRule rule_;
+  bool by_class_;
+
   Allocation* allocation_ = nullptr;
+  OpenChoices* open_ = nullptr;
   OrderLines lines_;
   Supplies supplies_;  // What is left of the SKU in hand.
   std::unordered_map<LocationId, Quantity> in_bin_;
-  std::vector<Need> needs_;
-  std::vector<Supplies> need_supplies_;
 };
 
 }  // namespace leafroute

@@ -18,7 +18,7 @@ Shelves::Shelves(const Warehouse& warehouse, std::optional<std::vector<Stock>> i
     by_sku_.resize(std::max(by_sku_.size(), to_index(lot.sku) + 1));
     auto& lots = by_sku_[to_index(lot.sku)];
     lots.push_back(to_id<StockId>(id));
-    has_choices_ = has_choices_ || stock(lots.front()).location != lot.location;
+
     has_lots_ = has_lots_ || !lot.lot.empty();
     if (const auto bar = bar_on(lot)) bars_[to_index(lot.location)] = bar;
   }

@@ -29,8 +29,6 @@ class Shelves {
 
   const Stock& stock(StockId id) const { return stock_[to_index(id)]; }
   const std::vector<Stock>& all() const { return stock_; }
-  /// Whether some SKU can be picked from two bins.
-  bool has_choices() const { return has_choices_; }
   /// Whether a line draws on stock at all.
   bool tracks(const OrderLine& line) const { return line.sku != no_sku && has_inventory_; }
   /// Why nothing is to be taken from a bin, even by a line that draws on no stock.
@@ -68,7 +66,7 @@ class Shelves {
   std::vector<std::optional<ShortageReason>> bars_;  // By bin.
   std::vector<std::vector<StockId>> by_sku_;
   std::vector<OrderLines> claims_;  // By SKU, with the most particular first.
-  bool has_choices_ = false;
+
   bool has_lots_ = false;
 };
 

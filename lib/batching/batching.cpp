@@ -26,7 +26,7 @@ constexpr std::size_t repeatable_chains = 4;
 
 // The default length of the search, which trades time for a shorter walk.
 constexpr std::size_t iterations_per_order = 2000;
-constexpr std::size_t most_default_iterations = 200'000;
+constexpr double most_default_work = 3e9;  // Nanoseconds, roughly.
 // As a share of the mean walk for one order. Hotter explores more and needs longer to settle.
 constexpr double start_temperature = 0.028;
 // As shares of that: at the end of a chain, and in groups, which have no time to cool.
@@ -83,8 +83,8 @@ class BatchSearch {
   Batches run(const std::vector<std::size_t>& sequence) {
     Batches batches = start(sequence);
     if (sequence.size() < 2) return batches;
-    const std::size_t by_size =
-        std::clamp<std::size_t>(iterations_per_order * sequence.size(), 1, most_default_iterations);
+    const std::size_t by_size = std::clamp<std::size_t>(iterations_per_order * sequence.size(), 1,
+                                                        most_default_iterations(batches));
     iterations_ = settings_.iterations.value_or(settings_.seconds ? SIZE_MAX : by_size);
     start_temperature_ =
         start_temperature * total_length(batches) / static_cast<double>(sequence.size());
@@ -93,6 +93,13 @@ class BatchSearch {
   }
 
  private:
+  std::size_t most_default_iterations(const Batches& batches) const {
+    std::size_t picks = 0;
+    for (const CartOrder& order : orders_) picks += order.picks.size();
+    return 1 + static_cast<std::size_t>(most_default_work / vector_lanes /
+                                        (400 + pricer_.work(picks / batches.size(), false)));
+  }
+
   double time_spent() const {
     return settings_.interrupted() ? 1 : watch_.seconds() / settings_.seconds.value_or(HUGE_VAL);
   }

@@ -106,7 +106,7 @@ class Grower {
       return (batch.load + orders_[order].load).within(limit_);
     });
     if (fitting.size() <= orders_priced) return fitting;
-    pricer_.route(picks, route_);
+    pricer_.sketch(picks, {}, route_);
     const Detours detours(warehouse_, route_);
     ranked_.clear();
     for (const std::size_t order : fitting)

@@ -1,31 +1,28 @@
-#include "routing/exact/engine.hpp"
-#include "routing/search/bounded_search.hpp"
 #include "routing/solver.hpp"
+#include "routing/tour_pricer.hpp"
 
 namespace leafroute {
 namespace {
 
-class ExactSolver final : public Solver {
+class OptimalSolver final : public Solver {
  public:
-  explicit ExactSolver(exact::Engine engine) : engine_(std::move(engine)) {}
+  explicit OptimalSolver(TourPricer pricer) : pricer_(std::move(pricer)) {}
+
   void solve(std::span<const Picks> orders, std::span<Route> routes) override {
-    engine_.solve(orders, routes);
+    pricer_.route(orders, routes);
   }
-  std::unique_ptr<Solver> clone() const override { return std::make_unique<ExactSolver>(engine_); }
+  std::unique_ptr<Solver> clone() const override {
+    return std::make_unique<OptimalSolver>(pricer_);
+  }
 
  private:
-  exact::Engine engine_;
+  TourPricer pricer_;
 };
 
 }  // namespace
 
 std::unique_ptr<Solver> make_optimal(const Warehouse& warehouse, const RouterOptions& options) {
-  auto program = exact::shared_program(warehouse, options.step_budget);
-  if (!program)
-    return std::make_unique<OneByOne<BoundedSearch>>(BoundedSearch(warehouse, options.seed));
-  return std::make_unique<ExactSolver>(
-      exact::Engine(warehouse, std::move(program),
-                    options.vector_lanes ? exact::vector_kernel() : exact::scalar_kernel()));
+  return std::make_unique<OptimalSolver>(TourPricer(warehouse, options));
 }
 
 }  // namespace leafroute

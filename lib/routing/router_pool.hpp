@@ -1,11 +1,13 @@
 #pragma once
 
+#include <array>
 #include <functional>
 #include <leafroute/router.hpp>
 #include <memory>
 #include <span>
 #include <string>
 #include <vector>
+#include "base/lanes.hpp"
 
 namespace leafroute {
 
@@ -22,7 +24,8 @@ class RouterPool {
  private:
   struct Worker {
     Router router;
-    std::vector<Route> routes;
+    std::array<Picks, vector_lanes> orders{};
+    std::array<Route, vector_lanes> routes{};
   };
 
   Worker& worker_of(std::size_t thread);

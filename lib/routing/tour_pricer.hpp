@@ -1,34 +1,53 @@
 #pragma once
 
+#include <leafroute/router.hpp>
 #include <optional>
-#include <span>
 
 #include "routing/exact/engine.hpp"
-#include "warehouse/graph_legs.hpp"
+#include "routing/search/bounded_search.hpp"
 
 namespace leafroute {
 
-/// Gives tour lengths to searches that ask for millions. They are exact wherever the exact engine
-/// is cheap, and on wider floors those of a quick local search. One per thread; copies share the
-/// compiled program.
+/// Chooses the method for each order, by the floor and the order's size, so that a small order
+/// never pays for a wide floor's program. One per thread; copies share the program.
 class TourPricer {
  public:
-  explicit TourPricer(const Warehouse& warehouse, bool use_lanes = true);
+  explicit TourPricer(const Warehouse& warehouse, const RouterOptions& options = {});
 
-  void price(std::span<const Picks> orders, std::span<double> lengths);
+  /// The best routes there are to be had, as `optimal` gives them. `classes` is empty, or has those
+  /// of each order's picks, which may be empty too.
+  void route(std::span<const Picks> orders, std::span<Route> routes,
+             std::span<const Classes> classes = {});
+
+  /// Lengths, for searches that ask for millions. They are exact for small orders, and wherever the
+  /// exact engine is cheap. Otherwise they are those of a quick tour.
+  void price(std::span<const Picks> orders, std::span<double> lengths,
+             std::span<const Classes> classes = {});
   /// A route as good as the prices are.
-  void route(const Picks& picks, Route& route);
+  void sketch(const Picks& picks, const Classes& classes, Route& route);
+  /// About the nanoseconds that pricing such an order takes, among others.
+  double work(std::size_t picks, bool in_classes) const;
   /// Lengths that differ by less are equal but for rounding.
-  double tie() const { return engine_ ? tie_in_units * engine_->resolution() : tie_in_doubles; }
+  double tie() const { return tie_; }
 
  private:
-  // Each rounded position adds up to one unit of the engine to a tour's length.
-  static constexpr double tie_in_units = 16;
-  static constexpr double tie_in_doubles = 1e-7;
+  template <class Result, class OnEngine, class ByTable>
+  void share_out(std::span<const Picks> orders, std::span<const Classes> classes,
+                 std::span<Result> results, bool engine_is_worth_it, OnEngine on_engine,
+                 ByTable by_table);
+  bool suits_engine(const Picks& picks, const Classes& classes);
+  const Visits& visits_of(const Picks& picks, const Classes& classes);
 
+  Warehouse warehouse_;
+  RouterOptions options_;
+  double steps_;                 // Of the floor's program, roughly.
+  std::size_t least_on_engine_;  // Picks.
+  double tie_;
+  bool engine_asked_for_ = false;
   std::optional<exact::Engine> engine_;
-  PickSorter sorter_;
-  GraphLegs legs_;
+  BoundedSearch search_;
+  Visits visits_;
+  std::vector<Picks> large_;
 };
 
 }  // namespace leafroute

@@ -65,6 +65,8 @@ using Shortages = std::vector<Shortage>;
 struct Allocation {
   PickLines picks;
   Shortages shortages;
+  bool proven = false;     ///< No other bins that the rule allows give a shorter walk.
+  double lower_bound = 0;  ///< On the walk for any of them.
 };
 
 inline void locations_of(const PickLines& picks, Picks& locations) {

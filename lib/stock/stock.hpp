@@ -28,6 +28,9 @@ inline constexpr Quantity unlimited = INT64_MAX / 2;
 inline Quantity to_quantity(double units) { return std::llround(units * one_unit); }
 inline double to_units(Quantity quantity) { return static_cast<double>(quantity) / one_unit; }
 
+/// Is picked after every class.
+inline constexpr int no_class = INT32_MAX;
+
 /// One lot of one SKU in one bin.
 struct Stock {
   SkuId sku{};
@@ -40,6 +43,7 @@ struct Stock {
   bool reserve = false;  ///< Picked only when the SKU's other bins cannot cover a line.
   bool missing = false;  ///< A picker has found none of it.
   LotId lot_id = no_lot;
+  int pick_class = no_class;
 };
 
 struct Sku {

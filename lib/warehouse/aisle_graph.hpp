@@ -25,7 +25,10 @@ class AisleGraph {
   /// Dijkstra's algorithm, on the whole network or on the segments of one lane.
   PathTree paths_to(std::span<const NodeId> sources, std::optional<int> lane = {}) const;
 
+  bool has_one_way() const { return has_one_way_; }
+
  private:
+  bool has_one_way_ = false;
   struct Network;
   std::unique_ptr<const Network> network_;
 };

@@ -4,21 +4,25 @@
 #include <bit>
 #include <tuple>
 #include <utility>
+#include "warehouse/floor_cache.hpp"
 
 namespace leafroute {
 
 PickSorter::PickSorter(const Warehouse& warehouse)
     : words_(warehouse.locations().size() / 64 + 1), used_words_(words_.size() / 64 + 1) {
-  const std::size_t count = warehouse.locations().size();
-  Ranking ranking{Picks(count), std::vector<std::uint32_t>(count)};
-  for (std::size_t i = 0; i < count; ++i) ranking.locations[i] = to_id<LocationId>(i);
-  std::ranges::sort(ranking.locations, {}, [&](LocationId id) {
-    return std::tuple(warehouse.location(id).segment, warehouse.location(id).position, id);
+  ranking_ = warehouse.cache().get<Ranking>([&] {
+    std::vector<std::tuple<SegmentId, double, LocationId>> along;
+    along.reserve(warehouse.locations().size());
+    for (const Location& bin : warehouse.locations())
+      along.emplace_back(bin.segment, bin.position, to_id<LocationId>(along.size()));
+    if (!std::ranges::is_sorted(along)) std::ranges::stable_sort(along);
+    Ranking ranking{Picks(along.size()), std::vector<std::uint32_t>(along.size())};
+    for (std::uint32_t rank = 0; rank < along.size(); ++rank) {
+      ranking.locations[rank] = std::get<LocationId>(along[rank]);
+      ranking.rank_of[to_index(ranking.locations[rank])] = rank;
+    }
+    return ranking;
   });
-  for (std::uint32_t rank = 0; rank < count; ++rank) {
-    ranking.rank_of[to_index(ranking.locations[rank])] = rank;
-  }
-  ranking_ = std::make_shared<Ranking>(std::move(ranking));
 }
 
 std::span<const std::uint32_t> PickSorter::sorted_ranks(const Picks& picks) {

@@ -1,7 +1,7 @@
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <leafroute/warehouse.hpp>
-#include <unordered_map>
 
 #include "base/fail.hpp"
 #include "base/limits.hpp"
@@ -65,12 +65,23 @@ void check_connected(const FloorPlan& plan, const AisleGraph& graph) {
       plan.segments.size());
 }
 
+constexpr LocationId vacant{UINT32_MAX};
+
+// Where a code is in the index, or would go.
+std::size_t slot_of(std::string_view code, const std::vector<LocationId>& index,
+                    const std::vector<Location>& locations) {
+  std::size_t slot = std::hash<std::string_view>{}(code) & (index.size() - 1);
+  while (index[slot] != vacant && locations[to_index(index[slot])].code != code)
+    slot = (slot + 1) & (index.size() - 1);
+  return slot;
+}
+
 }  // namespace
 
 struct Warehouse::Indexes {
   explicit Indexes(const FloorPlan& plan) : graph(plan) {}
   AisleGraph graph;
-  std::unordered_map<std::string_view, LocationId> by_code;
+  std::vector<LocationId> by_code;  // Open addressing; a node for each bin would be slow to load.
   mutable FloorCache cache;
 };
 
@@ -79,26 +90,26 @@ Warehouse::Warehouse(FloorPlan plan) : plan_(std::make_shared<FloorPlan>(std::mo
   check_locations(*plan_);
   auto indexes = std::make_shared<Indexes>(*plan_);
   check_connected(*plan_, indexes->graph);
-  indexes->by_code.reserve(locations().size());
+  indexes->by_code.assign(std::bit_ceil(2 * locations().size() + 1), vacant);
   for (std::size_t i = 0; i < locations().size(); ++i) {
-    if (!indexes->by_code.emplace(locations()[i].code, to_id<LocationId>(i)).second) {
-      fail("two locations have the code '{}'", locations()[i].code);
-    }
+    LocationId& entry =
+        indexes->by_code[slot_of(locations()[i].code, indexes->by_code, locations())];
+    if (entry != vacant) fail("two locations have the code '{}'", locations()[i].code);
+    entry = to_id<LocationId>(i);
   }
   indexes_ = std::move(indexes);
 }
 
 std::optional<LocationId> Warehouse::find(std::string_view code) const {
   const auto& by_code = indexes_->by_code;
-  auto found = by_code.find(code);
-  if (found == by_code.end() && code.starts_with('(') && code.ends_with(')')) {
+  LocationId found = by_code[slot_of(code, by_code, locations())];
+  if (found == vacant && code.starts_with('(') && code.ends_with(')')) {
     std::string dashed(code.substr(1, code.size() - 2));
     std::erase(dashed, ' ');
     std::ranges::replace(dashed, ',', '-');
-    found = by_code.find(dashed);
+    found = by_code[slot_of(dashed, by_code, locations())];
   }
-  if (found == by_code.end()) return std::nullopt;
-  return found->second;
+  return found == vacant ? std::nullopt : std::optional(found);
 }
 
 LocationId Warehouse::at(std::string_view code) const {

@@ -8,10 +8,12 @@
 namespace leafroute::test {
 
 /// Held-Karp over Dijkstra distances, from the I/O point to the end point. For up to 15 picks.
-double shortest_tour(const Warehouse& warehouse, Picks picks);
+double shortest_tour(const Warehouse& warehouse, Picks picks, Classes classes = {});
 
 /// What is wrong with a route; empty if its walk starts and ends where it must, is continuous,
-/// stops once at every pick, and is as long as its distance and its legs say.
-std::string fault_in(const Warehouse& warehouse, const Picks& picks, const Route& route);
+/// heeds directions, closures and classes, stops once at every pick, and is as long as its distance
+/// and its legs say.
+std::string fault_in(const Warehouse& warehouse, const Picks& picks, const Route& route,
+                     const Classes& classes = {});
 
 }  // namespace leafroute::test

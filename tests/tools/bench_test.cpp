@@ -31,9 +31,11 @@ using Bench = Shell;
 TEST_F(Bench, ScoresAnInstanceAndRefusesToBeatAnOptimum) {
   run("mkdir instances");
   write("instances/a.txt", instance);
-  write("optima.csv", "file,scattered,one_block,two_blocks\na.txt,0,10,8\n");
+  write("optima.csv", "file,scattered,one_block,two_blocks\na.txt,0,10,10\n");
   EXPECT_THAT(run("leafroute-bench routing . | tr -s ' '"),
-              AllOf(HasSubstr("one block 1 1 0"), HasSubstr("two blocks 1 0 25")));
+              AllOf(HasSubstr("one block 1 1 1 0"), HasSubstr("two blocks 1 1 1 0")));
+  write("optima.csv", "a.txt,1,8,8\n");
+  EXPECT_THAT(refusal("leafroute-bench routing ."), HasSubstr("is called proven"));
   write("optima.csv", "a.txt,1,11,11\n");
   EXPECT_THAT(refusal("leafroute-bench routing ."), HasSubstr("below the published optimum"));
 }

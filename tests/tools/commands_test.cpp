@@ -42,6 +42,13 @@ TEST_F(Commands, RouteAllocatesStoresAndLogs) {
   EXPECT_THAT(run("leafroute picklist w.db o2"), AllOf(HasSubstr("C-5"), HasSubstr("Short")));
 }
 
+TEST_F(Commands, TheChoiceOfBinsHasItsProofUnderEveryStrategy) {
+  make_site();
+  run("leafroute route w.db --strategy optimal,s-shape");
+  EXPECT_EQ(sql("SELECT DISTINCT order_ref, bins_proven, bins_lower_bound FROM order_results"),
+            "o1|1|28.0\no2|1|23.0");
+}
+
 TEST_F(Commands, ALocationNamedTwiceIsOneStopAndOneLine) {
   make_site();
   run("printf 'order,location\\no,B-1\\no,A-1\\no,B-1\\n' | leafroute import w.db orders -; "

@@ -19,6 +19,7 @@ void bench_paper(const cli::Arguments& arguments);
 void bench_routing_instances(const cli::Arguments& arguments);
 void bench_batching_instances(const cli::Arguments& arguments);
 void bench_carts(const cli::Arguments& arguments);
+void bench_centre(const cli::Arguments& arguments);
 void bench_history(const cli::Arguments& arguments);
 
 /// The leafroute program that was built beside this one.
@@ -27,6 +28,11 @@ std::string program_path();
 harness::Outcome leafroute(const harness::Scratch& folder, std::vector<std::string> words);
 /// The one number that a query of w.db gives.
 double sql_number(const harness::Scratch& folder, const std::string& query);
+
+/// Makes w.db a distribution centre of 100,800 bins, with its stock and orders.
+void make_centre(const cli::Arguments& arguments, const harness::Scratch& folder,
+                 std::size_t cross_aisles, std::size_t orders,
+                 const std::string& program = program_path());
 
 struct OrderFile {
   std::size_t count = 0;

@@ -8,13 +8,17 @@
 #include "batching/batching.hpp"
 #include "bench/bench.hpp"
 #include "bench/instance.hpp"
+#include "text/unicode.hpp"
 
 namespace leafroute::bench {
 namespace {
 
 class Scoreboard {
  public:
-  void add(const std::string& file, double found, double optimum, double seconds) {
+  void add(const std::string& file, double found, double optimum, double seconds, bool proven) {
+    if (proven && found > optimum + 1e-6)
+      fail("{}: {} is called proven, and the published optimum is {}", file, found, optimum);
+    proven_ += proven ? 1 : 0;
     if (found < optimum - 1e-6)
       fail("{}: {} is below the published optimum {}, so something is wrong", file, found, optimum);
     gaps_.push_back(found < optimum + 1e-6 ? 0 : 100 * (found / optimum - 1));
@@ -24,16 +28,18 @@ class Scoreboard {
     if (gaps_.empty()) return;
     const double mean =
         std::accumulate(gaps_.begin(), gaps_.end(), 0.0) / static_cast<double>(gaps_.size());
-    table.rows.push_back({name, std::ssize(gaps_), std::ranges::count(gaps_, 0.0), figure(mean, 3),
-                          figure(std::ranges::max(gaps_), 2), figure(1000 * median(seconds_), 1),
+    table.rows.push_back({name, std::ssize(gaps_), std::ranges::count(gaps_, 0.0), proven_,
+                          figure(mean, 3), figure(std::ranges::max(gaps_), 2),
+                          figure(1000 * median(seconds_), 2),
                           figure(1000 * std::ranges::max(seconds_), 1)});
   }
   static Table table() {
-    return {{"set", "instances", "optimal", "mean_gap_percent", "worst_gap_percent", "median_ms",
-             "most_ms"}};
+    return {{"set", "instances", "optimal", "proven", "mean_gap_percent", "worst_gap_percent",
+             "median_ms", "most_ms"}};
   }
 
  private:
+  std::int64_t proven_ = 0;
   std::vector<double> gaps_;
   std::vector<double> seconds_;
 };
@@ -45,14 +51,16 @@ void solve_routing(const std::filesystem::path& file, int blocks, double optimum
   const Warehouse warehouse = instance.warehouse(blocks);
   Router router(warehouse);
   Shelves shelves(warehouse, instance.stock(warehouse), {}, {});
-  Allocator allocator(warehouse, shelves, {.seed = seed});
+  Allocator allocator(warehouse, shelves, {.bins = {.seed = seed}});
   const Stopwatch watch;
   Allocation allocation;
   allocator.allocate({instance.orders().data(), 1}, {&allocation, 1});
   Picks picks;
   locations_of(allocation.picks, picks);
   const double distance = router.route(picks).distance;
-  board.add(file, distance, optimum, watch.seconds());
+  board.add(file, distance, optimum, watch.seconds(), allocation.proven);
+  if (allocation.lower_bound > optimum + 1e-6)
+    fail("{}: the bound is above the optimum", file.string());
   if (!allocation.shortages.empty()) fail("{}: the order was not filled", file.string());
 }
 
@@ -75,13 +83,16 @@ std::vector<CartOrder> cart_orders(const Instance& instance, const Warehouse& wa
 void bench_routing_instances(const cli::Arguments& arguments) {
   const std::filesystem::path folder = arguments.text("FOLDER");
   const auto optima = read_optima(folder);
+  // docs/performance.md says why not all are.
+  const auto list = folder / "two_blocks_trusted.txt";
+  const auto trusted = split(std::filesystem::exists(list) ? harness::read_file(list) : "", '\n');
   Table table = Scoreboard::table();
   for (const bool scattered : {false, true}) {
     for (const int blocks : {1, 2}) {
-      if (scattered && blocks == 2) continue;  // docs/performance.md says why.
       Scoreboard board;
       for (const auto& row : optima) {
         if ((row.at(1) == "1") != scattered) continue;
+        if (scattered && blocks == 2 && std::ranges::count(trusted, row[0]) == 0) continue;
         solve_routing(folder / "instances" / row[0], blocks, std::stod(row.at(blocks == 1 ? 2 : 3)),
                       arguments.whole("--seed"), board);
       }
@@ -90,6 +101,12 @@ void bench_routing_instances(const cli::Arguments& arguments) {
     }
   }
   cli::Output(arguments).table(table);
+  if (const auto peer = arguments.text_if_given("--peer")) {
+    const std::string program = std::filesystem::absolute(*peer + "-bench");
+    cli::print(
+        "\nThe peer:\n" +
+        harness::run_checked({}, {program, "routing", std::filesystem::absolute(folder)}).out);
+  }
 }
 
 void bench_batching_instances(const cli::Arguments& arguments) {
@@ -110,7 +127,7 @@ void bench_batching_instances(const cli::Arguments& arguments) {
       gather_picks(orders, batch, picks);
       total += router.route(picks).distance;
     }
-    board.add(row[0], total, std::stod(row.at(1)), watch.seconds());
+    board.add(row[0], total, std::stod(row.at(1)), watch.seconds(), false);
   }
   Table table = Scoreboard::table();
   board.print_to(table, "batching");

@@ -6,6 +6,12 @@ int main(int argc, char** argv) {
   const Options peers = {{"--lkh", "PATH", "The LKH 3 program, to compare with"},
                          {"--concorde", "PATH", "The Concorde program, to compare with"},
                          {"--peer-orders", "N", "Orders of each size that a peer solves", "30"}};
+  const Options earlier = {
+      {"--peer", "PATH", "An earlier leafroute, with its leafroute-bench beside it"}};
+  const Options centre = {{"--orders", "N", "Orders", "5000"},
+                          {"--generator", "PATH",
+                           "A Python script that, given a database and a number of orders, writes "
+                           "inventory.csv and orders.csv"}};
   const Options folder = {
       {"FOLDER", "", "With optima.csv and instances/", "", Option::Times::required}};
   return run_program(
@@ -23,10 +29,14 @@ int main(int argc, char** argv) {
        {"paper", "composite, validate and study", "", "leafroute-bench paper", {}, bench_paper},
        {"routing", "The public plain and scattered-storage instances", "",
         "leafroute-bench routing data/routing",
-        folder + Options{{"--seed", "S", "Of the search among bins", "1"}},
+        folder + earlier + Options{{"--seed", "S", "Of the search among bins", "1"}},
         bench_routing_instances},
        {"batching", "The public batching instances", "", "leafroute-bench batching data/batching",
         folder + Options{{"--seconds", "T", "For each instance", "2"}}, bench_batching_instances},
+       {"centre", "Stock in several bins, on a large floor", "",
+        "leafroute-bench centre --peer old/bin/leafroute",
+        centre + earlier + Options{{"--cross-aisles", "LIST", "The floors", "2,4,5,6,8"}},
+        bench_centre},
        {"history",
         "A day's work beside many finished orders",
         "",

@@ -8,6 +8,9 @@ namespace leafroute {
 
 /// The locations of one order, in any sequence. A location named twice is one stop.
 using Picks = std::vector<LocationId>;
+/// One for each pick. A walk takes every pick of a lower class before any of a higher one, so it
+/// stops twice at a location that has two.
+using Classes = std::vector<int>;
 
 /// A straight piece of a walk, between two positions on one segment.
 struct Move {

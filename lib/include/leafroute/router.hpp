@@ -37,7 +37,8 @@ std::string strategy_obstacle(std::string_view strategy, const Warehouse& wareho
 
 class Solver;
 
-/// Routes orders in one warehouse by one strategy. Construction does the expensive preparation.
+/// Routes orders in one warehouse by one strategy. Construction does the expensive preparation,
+/// except that a wide floor is compiled only when an order is large enough to gain from it.
 /// A Router serves one thread at a time; give each thread a copy, which shares that preparation.
 class Router {
  public:

@@ -31,13 +31,15 @@ struct SweepRole {
   int lane = -1;
 };
 
-/// A stretch of aisle between two different junctions, walkable both ways.
+/// A stretch of aisle between two different junctions.
 struct Segment {
   NodeId from{};
   NodeId to{};
   double length = 0;
   SegmentKind kind = SegmentKind::pick;
   SweepRole role{};
+  bool one_way = false;  ///< It is walked only from `from` to `to`.
+  bool closed = false;   ///< It is not entered at all.
 };
 
 /// A bin, served from the point `position` along its segment, measured from `from`.

@@ -5,72 +5,48 @@
 
 #include <cassert>
 #include "base/choose.hpp"
+#include "warehouse/floor_cache.hpp"
 
 namespace leafroute::exact {
-namespace {
-
-// Walking everything twice must cost less than `impossible`. A power of two keeps whole and half
-// metres exact.
-double finest_resolution(const Warehouse& warehouse) {
-  double total = 0;
-  for (const Segment& segment : warehouse.segments()) total += segment.length;
-  const double room = impossible / 2.0 - static_cast<double>(warehouse.segments().size());
-  return std::exp2(std::ceil(std::log2(total / room)));
-}
-
-}  // namespace
 
 Engine::Engine(const Warehouse& warehouse, SharedProgram program, Kernel kernel)
-    : lanes_(kernel.lanes),
+    : runner_(warehouse, std::move(program), std::move(kernel)),
       round_trip_(warehouse.start() == warehouse.end()),
       sorter_(warehouse),
       tracer_(warehouse),
-      units_(1 / finest_resolution(warehouse)),
-      workspaces_(lanes_),
-      orders_(lanes_) {
-  assert(program && program->segments == warehouse.segments().size());
-  Shared shared{std::move(program), std::move(kernel)};
-  for (const Segment& segment : warehouse.segments())
-    shared.lengths.push_back(fixed(segment.length));
-  for (const LocationId id : sorter_.ranked()) {
-    shared.spots.push_back({id, warehouse.location(id).segment, warehouse.location(id).position});
-  }
-  shared_ = std::make_shared<Shared>(std::move(shared));
-
-  costs_.resize(shared_->program->slots * lanes_);
-  for (std::size_t index = 0; index < shared_->lengths.size(); ++index) {
-    const auto segment = to_id<SegmentId>(index);
-    for (std::size_t lane = 0; lane < lanes_; ++lane) {
-      cost(segment, Option::once, lane) = shared_->lengths[index];
-      cost(segment, Option::twice, lane) = 2 * shared_->lengths[index];
-      clear_picks(segment, lane);
-    }
-  }
+      workspaces_(runner_.lanes()),
+      orders_(runner_.lanes()) {
+  spots_ = warehouse.cache().get<Spots>([&] {
+    Spots spots;
+    spots.reserve(sorter_.ranked().size());
+    for (const LocationId id : sorter_.ranked())
+      spots.push_back({id, warehouse.location(id).segment, warehouse.location(id).position});
+    return spots;
+  });
 }
 
 void Engine::measure(std::span<const Picks> orders, std::span<double> lengths) {
-  for (std::size_t first = 0; first < orders.size(); first += lanes_) {
-    const auto group = orders.subspan(first, std::min(lanes_, orders.size() - first));
+  for (std::size_t first = 0; first < orders.size(); first += runner_.lanes()) {
+    const auto group = orders.subspan(first, std::min(runner_.lanes(), orders.size() - first));
     load(group);
-    kernel().measure(program(), costs_.data());
-    const Cost* tours = costs_.data() + program().merges.back().slot * lanes_;
+    runner_.measure();
     for (std::size_t lane = 0; lane < group.size(); ++lane) {
-      assert(tours[lane] < impossible);  // The floor is connected, so a tour exists.
-      lengths[first + lane] = round_trip_ && group[lane].empty() ? 0 : tours[lane] * resolution();
+      assert(runner_.total(lane) < impossible);  // Every pick can be reached, so a tour exists.
+      lengths[first + lane] =
+          round_trip_ && group[lane].empty() ? 0 : runner_.total(lane) * runner_.resolution();
     }
     unload(group.size());
   }
 }
 
 void Engine::solve(std::span<const Picks> orders, std::span<Route> routes) {
-  if (chosen_.empty()) prepare_tracing();
-  for (std::size_t first = 0; first < orders.size(); first += lanes_) {
-    const auto group = orders.subspan(first, std::min(lanes_, orders.size() - first));
+  for (std::size_t first = 0; first < orders.size(); first += runner_.lanes()) {
+    const auto group = orders.subspan(first, std::min(runner_.lanes(), orders.size() - first));
     load(group);
-    kernel().solve(program(), costs_.data(), best_steps_.data(), chosen_.data(), sets_.data());
+    runner_.solve();
     for (std::size_t lane = 0; lane < group.size(); ++lane) {
       Route& route = routes[first + lane];
-      tracer_.trace(orders_[lane], {chosen_.data() + lane, sets_.data() + lane, lanes_}, route);
+      tracer_.trace(orders_[lane], runner_.choices(lane), route);
       route.convergence.clear();
       route.proven_optimal = true;
       route.lower_bound = route.distance;
@@ -79,21 +55,11 @@ void Engine::solve(std::span<const Picks> orders, std::span<Route> routes) {
   }
 }
 
-// Only tracing needs this memory, which on a wide floor is most of all.
-void Engine::prepare_tracing() {
-  chosen_.resize(program().parts * lanes_);
-  sets_.resize(2 * (program().segments / Choices::word_bits + 1) * lanes_);
-  best_steps_.resize(program().step_ends.size() * lanes_);
-  for (Step* choice = best_steps_.data(); const std::uint32_t end : program().step_ends) {
-    choice = std::fill_n(choice, lanes_, program().steps[end - 1]);
-  }
-}
-
 void Engine::load(std::span<const Picks> orders) {
-  assert(orders.size() <= lanes_);
+  assert(orders.size() <= runner_.lanes());
   // The kernel has pushed the spots out of the cache, and sorting would wait for each in turn.
   for (const Picks& picks : orders) {
-    for (const LocationId pick : picks) __builtin_prefetch(&shared_->spots[sorter_.rank_of(pick)]);
+    for (const LocationId pick : picks) __builtin_prefetch(&(*spots_)[sorter_.rank_of(pick)]);
   }
   for (std::size_t lane = 0; lane < orders.size(); ++lane) load_lane(orders[lane], lane);
 }
@@ -105,7 +71,7 @@ void Engine::load_lane(const Picks& picks, std::size_t lane) {
     room.runs.resize(picks.size());
   }
   Spot* spot = room.spots.data();
-  const Spot* const ranked = shared_->spots.data();
+  const Spot* const ranked = spots_->data();
   for (const std::uint32_t rank : sorter_.sorted_ranks(picks)) *spot++ = ranked[rank];
   const std::span<const Spot> spots(room.spots.data(), spot);
   orders_[lane] = {spots, find_runs(spots, room.runs)};
@@ -116,16 +82,17 @@ void Engine::load_lane(const Picks& picks, std::size_t lane) {
 
 // In and back from one end reaches the farthest pick. From both ends, it spares the largest gap.
 inline void Engine::price_options(PickRun& run, std::span<const Spot> spots, std::size_t lane) {
-  const Cost length = shared_->lengths[to_index(run.segment)];
+  const Cost length = runner_.length(run.segment);
   const Cost first = fixed(spots[run.begin].position);
   const Cost last = fixed(spots[run.end - 1].position);
   assert(first <= last && last <= length);
   const Cost gap_at_end = length - last;
   run.gap = choose(gap_at_end > run.gap_length, run.end, run.gap);
-  cost(run.segment, Option::unused, lane) = impossible;
-  cost(run.segment, Option::from_start, lane) = 2 * last;
-  cost(run.segment, Option::from_end, lane) = 2 * (length - first);
-  cost(run.segment, Option::from_both, lane) = 2 * (length - std::max(run.gap_length, gap_at_end));
+  runner_.cost(run.segment, Option::unused, lane) = impossible;
+  runner_.cost(run.segment, Option::from_start, lane) = 2 * last;
+  runner_.cost(run.segment, Option::from_end, lane) = 2 * (length - first);
+  runner_.cost(run.segment, Option::from_both, lane) =
+      2 * (length - std::max(run.gap_length, gap_at_end));
 }
 
 // Groups the sorted picks by segment, and finds each group's largest gap: between two picks, or
@@ -159,15 +126,8 @@ std::span<const PickRun> Engine::find_runs(std::span<const Spot> spots,
 
 void Engine::unload(std::size_t orders) {
   for (std::size_t lane = 0; lane < orders; ++lane) {
-    for (const PickRun& run : orders_[lane].runs) clear_picks(run.segment, lane);
+    for (const PickRun& run : orders_[lane].runs) runner_.clear_picks(run.segment, lane);
   }
-}
-
-void Engine::clear_picks(SegmentId segment, std::size_t lane) {
-  cost(segment, Option::unused, lane) = 0;
-  cost(segment, Option::from_start, lane) = 0;
-  cost(segment, Option::from_end, lane) = 0;
-  cost(segment, Option::from_both, lane) = 0;
 }
 
 }  // namespace leafroute::exact

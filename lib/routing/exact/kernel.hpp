@@ -26,6 +26,7 @@ Kernel scalar_kernel();
 
 /// The widest vector instructions that this processor has.
 Kernel vector_kernel();
+inline Kernel kernel(bool use_lanes) { return use_lanes ? vector_kernel() : scalar_kernel(); }
 
 /// One for each instruction set that this processor has, the widest first. Not for use beside
 /// other threads, since it switches the set for the whole process meanwhile.

@@ -4,6 +4,7 @@
 #include <queue>
 #include <tuple>
 
+#include <utility>
 #include "base/random.hpp"
 #include "warehouse/geometry.hpp"
 
@@ -135,27 +136,30 @@ std::vector<Point> sweep_directions(const Warehouse& warehouse) {
 
 }  // namespace
 
-std::optional<MergeTree> search_merge_tree(const Warehouse& warehouse) {
-  Random random(1);
-  std::optional<MergeTree> best;
-  const auto consider = [&](std::optional<MergeTree> tree) {
-    if (tree && (!best || tree->estimated_steps() < best->estimated_steps()))
-      best = std::move(tree);
-  };
+MergeSearch::MergeSearch(const Warehouse& warehouse) {
   // Clustering suits tree-like floors such as the leaf, and sweeping suits grids.
   for (const Point direction : sweep_directions(warehouse)) {
     for (const std::size_t width : {std::size_t{0}, std::size_t{2}, widest_boundary}) {
       Forest forest(warehouse);
-      forest.cluster(width, random);
+      forest.cluster(width, random_);
       consider(forest.sweep(direction));
     }
   }
-  if (best) {
-    MergeTree rotated = *best;
-    rotate(rotated, random);
+  rough_steps_ = best_ ? best_->estimated_steps() : HUGE_VAL;
+}
+
+const MergeTree& MergeSearch::best() {
+  if (!std::exchange(improved_, true)) {
+    MergeTree rotated = best_.value();
+    rotate(rotated, random_);
     consider(std::move(rotated));
   }
-  return best;
+  return *best_;
+}
+
+void MergeSearch::consider(std::optional<MergeTree> tree) {
+  if (tree && (!best_ || tree->estimated_steps() < best_->estimated_steps()))
+    best_ = std::move(tree);
 }
 
 }  // namespace leafroute::exact

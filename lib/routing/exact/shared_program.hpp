@@ -9,6 +9,10 @@ namespace leafroute::exact {
 
 using SharedProgram = std::shared_ptr<const Program>;
 
+/// A quick estimate of the program's size, on the high side. It is infinite on a floor that is far
+/// too wide, or has one-way aisles.
+double rough_steps(const Warehouse& warehouse);
+
 /// Null if the program is beyond the budget, also where a larger budget has compiled it already.
 SharedProgram shared_program(const Warehouse& warehouse, std::size_t step_budget);
 

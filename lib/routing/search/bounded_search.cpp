@@ -2,8 +2,9 @@
 
 #include <algorithm>
 
-#include "routing/search/held_karp.hpp"
+#include "routing/search/insertion.hpp"
 #include "routing/search/local_search.hpp"
+#include "routing/search/one_tree.hpp"
 
 namespace leafroute {
 namespace {
@@ -25,17 +26,32 @@ Tour iterated_local_search(const DistanceMatrix& matrix, Random& random) {
 
 }  // namespace
 
-void BoundedSearch::solve(const Picks& order, Route& route) {
-  const Picks picks = sorter_.sorted(order);
-  const DistanceMatrix matrix = matrix_for(legs_, picks);
-  const bool small = picks.size() <= most_exact_stops;
-  Random random = random_for(picks, seed_);
-  legs_.walk(
-      sequence_of(small ? held_karp_tour(matrix) : iterated_local_search(matrix, random), picks),
-      route);
-  const double bound = small ? route.distance : one_tree_bound(matrix, route.distance);
+void BoundedSearch::solve(const Visits& visits, Route& route) {
+  double bound = HUGE_VAL;
+  if (visits.size() <= most_exact_stops) {
+    legs_.fill(visits, table_);
+    legs_.walk(table_.sequence(subsets_.shortest(table_)), route);
+  } else {
+    bound = search_two_way(visits, route);
+  }
   route.proven_optimal = bound >= route.distance * (1 - 1e-9);
   route.lower_bound = route.proven_optimal ? route.distance : bound;
+}
+
+// Gives the lower bound.
+double BoundedSearch::search_two_way(const Visits& visits, Route& route) {
+  Picks picks(visits.size());
+  std::ranges::transform(visits, picks.begin(), &Visit::location);
+  const DistanceMatrix matrix = matrix_for(legs_, picks);
+  Random random = random_for(picks, seed_);
+  legs_.walk(sequence_of(iterated_local_search(matrix, random), picks), route);
+  return one_tree_bound(matrix, route.distance);
+}
+
+Tour BoundedSearch::quickly(const Visits& visits) {
+  constexpr std::size_t most_solved = 9;  // Up to here, the shortest tour takes no longer to find.
+  legs_.fill(visits, table_);
+  return visits.size() <= most_solved ? subsets_.shortest(table_) : quick_tour(table_);
 }
 
 }  // namespace leafroute

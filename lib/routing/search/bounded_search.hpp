@@ -1,26 +1,36 @@
 #pragma once
 
-#include <cstdint>
-
+#include "routing/search/subset_search.hpp"
 #include "warehouse/graph_legs.hpp"
-#include "warehouse/pick_sorter.hpp"
 
 namespace leafroute {
 
-/// What `optimal` does on a floor too wide for the exact engine: Held-Karp for small orders, and
-/// for the rest iterated local search with a lower bound beside it.
+/// Routes without the exact engine: small orders by a SubsetSearch, with proof, and the rest by
+/// iterated local search with a lower bound beside it.
 class BoundedSearch {
  public:
   static constexpr std::size_t most_exact_stops = 13;
 
-  BoundedSearch(const Warehouse& warehouse, std::uint64_t seed)
-      : sorter_(warehouse), legs_(warehouse), seed_(seed) {}
+  BoundedSearch(const Warehouse& warehouse, std::uint64_t seed, bool use_lanes)
+      : warehouse_(warehouse), legs_(warehouse), subsets_(use_lanes), seed_(seed) {}
 
-  void solve(const Picks& order, Route& route);
+  /// The visits are sorted and distinct.
+  void solve(const Visits& visits, Route& route);
+
+  /// In microseconds: the shortest for a few visits, and for more a few percent above it.
+  double quick_length(const Visits& visits) { return table_.length(quickly(visits)); }
+  void sketch(const Visits& visits, Route& route) {
+    legs_.walk(table_.sequence(quickly(visits)), route);
+  }
 
  private:
-  PickSorter sorter_;
+  Tour quickly(const Visits& visits);
+  double search_two_way(const Visits& visits, Route& route);
+
+  Warehouse warehouse_;
   GraphLegs legs_;
+  LegTable table_;
+  SubsetSearch subsets_;
   std::uint64_t seed_;
 };
 

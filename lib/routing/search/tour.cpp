@@ -2,17 +2,12 @@
 
 #include <algorithm>
 #include <numeric>
-
-#include "base/fail.hpp"
-#include "base/limits.hpp"
+#include "warehouse/graph_legs.hpp"
 
 namespace leafroute {
 
 DistanceMatrix matrix_for(Legs& legs, const Picks& picks) {
-  if (picks.size() > limits::searched_stops) {
-    fail("an order has {} stops, and a route by search is limited to {}; split the order",
-         picks.size(), limits::searched_stops);
-  }
+  require_searchable(picks.size());
   return legs.distances(picks);
 }
 

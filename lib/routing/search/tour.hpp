@@ -6,13 +6,10 @@
 #include <vector>
 
 #include "base/random.hpp"
+#include "warehouse/leg_table.hpp"
 #include "warehouse/legs.hpp"
 
 namespace leafroute {
-
-using City = std::uint16_t;
-/// A closed tour of all the cities of a DistanceMatrix.
-using Tour = std::vector<City>;
 
 /// The distances among picks. Throws Error if there are more than the limit for searching.
 DistanceMatrix matrix_for(Legs& legs, const Picks& picks);

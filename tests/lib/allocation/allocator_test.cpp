@@ -19,7 +19,7 @@ std::vector<Allocation> allocate(const Warehouse& floor, const std::vector<Stock
   std::vector<Allocation> allocations(orders.size());
   Shelves shelves(floor, stock, closed, now);
   for (const OrderLines& order : orders) shelves.add_claims(order);
-  Allocator(floor, shelves, {.rule = rule, .effort = 0.2, .threads = threads})
+  Allocator(floor, shelves, {.rule = rule, .bins = {0.2}, .threads = threads})
       .allocate(orders, allocations);
   return allocations;
 }
@@ -126,7 +126,6 @@ TEST(Allocator, PickedPlusShortIsOrderedAndNoBinIsOverdrawn) {
 TEST(Allocator, ShortestWalkMatchesBruteForce) {
   const Warehouse floor = grid(6, 12, 3);
   for (std::uint64_t seed = 0; seed < 6; ++seed) {
-    // 4^4 choices are all tried, and 4^5 are searched.
     const std::size_t skus = 4 + seed % 2;
     Random random(seed);
     const Picks bins = random_picks(floor, 4 * skus, random);
@@ -144,6 +143,77 @@ TEST(Allocator, ShortestWalkMatchesBruteForce) {
     }
     locations_of(allocate(floor, stock, {order}, AllocationRule::shortest_walk)[0].picks, picks);
     EXPECT_DOUBLE_EQ(shortest_tour(floor, picks), best) << seed;
+  }
+}
+
+namespace {
+
+// What a rule minimises before the walk, for what one SKU takes from each of its rows.
+double penalty_of(AllocationRule rule, const std::vector<Stock>& rows,
+                  const std::vector<Quantity>& taken) {
+  double penalty = 0;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    const auto units = static_cast<double>(taken[i]);
+    if (rule == AllocationRule::fefo) penalty += units * static_cast<double>(rows[i].expiry);
+    if (rule == AllocationRule::fifo) penalty += units * static_cast<double>(rows[i].received);
+    if (rule == AllocationRule::lifo) penalty -= units * static_cast<double>(rows[i].received);
+    if (rule == AllocationRule::smallest_bin)
+      penalty += units * static_cast<double>(rows[i].quantity);
+    if (rule == AllocationRule::fewest_bins) penalty += taken[i] > 0 ? 1 : 0;
+  }
+  return penalty;
+}
+
+// The sets of bins of all ways to take a quantity from three rows that the rule likes best.
+std::set<Picks> ways_to_take(Quantity wanted, const std::vector<Stock>& rows, AllocationRule rule) {
+  std::map<double, std::set<Picks>> by_penalty;
+  for (Quantity a = 0; a <= rows[0].quantity; ++a) {
+    for (Quantity b = 0; b <= rows[1].quantity && a + b <= wanted; ++b) {
+      const std::vector taken = {a, b, wanted - a - b};
+      Picks bins;
+      for (std::size_t i = 0; i < 3; ++i) {
+        if (taken[i] > 0) bins.push_back(rows[i].location);
+      }
+      if (taken[2] <= rows[2].quantity) by_penalty[penalty_of(rule, rows, taken)].insert(bins);
+    }
+  }
+  return by_penalty.begin()->second;
+}
+
+}  // namespace
+
+TEST(Allocator, EachRuleGivesTheShortestWalkThatItAllowsWithProof) {
+  for (std::uint64_t seed = 0; seed < 180; ++seed) {
+    Random random(seed);
+    const Warehouse floor = random_graph(random);
+    if (floor.locations().size() < 3) continue;
+    const auto rule = to_id<AllocationRule>(seed % 6);
+    std::vector<Stock> stock;
+    OrderLines order;
+    std::vector<Picks> tours(1);
+    for (std::size_t sku = 0; sku < 3; ++sku) {
+      std::vector<Stock> rows;
+      for (std::size_t bin = random.below(floor.locations().size() - 2); rows.size() < 3; ++bin) {
+        rows.push_back(
+            {to_id<SkuId>(sku), to_id<LocationId>(bin), static_cast<Quantity>(random.between(1, 3)),
+             "", to_id<Date>(20280101 + random.below(2)), to_id<Date>(20260101 + random.below(2))});
+      }
+      stock.insert(stock.end(), rows.begin(), rows.end());
+      order.push_back(
+          {.sku = to_id<SkuId>(sku), .quantity = static_cast<Quantity>(random.between(1, 3))});
+      for (const Picks& before : std::exchange(tours, {})) {
+        for (const Picks& bins : ways_to_take(order.back().quantity, rows, rule))
+          std::ranges::copy(bins, std::back_inserter(tours.emplace_back(before)));
+      }
+    }
+    double best = HUGE_VAL;
+    for (const Picks& tour : tours) best = std::min(best, shortest_tour(floor, tour));
+
+    const Allocation allocation = allocate(floor, stock, {order}, rule)[0];
+    locations_of(allocation.picks, tours[0]);
+    EXPECT_TRUE(allocation.proven) << seed;
+    EXPECT_NEAR(shortest_tour(floor, tours[0]), best, 1e-4) << seed;
+    EXPECT_LE(allocation.lower_bound, best + 1e-9) << seed;
   }
 }
 

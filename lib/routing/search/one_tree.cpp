@@ -1,4 +1,4 @@
-#include "routing/search/held_karp.hpp"
+#include "routing/search/one_tree.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -48,34 +48,6 @@ double one_tree(const DistanceMatrix& matrix, const std::vector<double>& penalty
 }
 
 }  // namespace
-
-Tour held_karp_tour(const DistanceMatrix& matrix) {
-  // best[set * size + c] is the shortest path from city 0 through a set of others that ends at c.
-  const std::size_t size = matrix.size();
-  const auto bit = [](std::size_t city) { return std::size_t{1} << (city - 1); };
-  const std::size_t all = bit(size) - 1;
-  std::vector<double> best((all + 1) * size, HUGE_VAL);
-  best[0] = 0;
-  const auto best_before = [&](std::size_t set, std::size_t next) {
-    std::pair<double, std::size_t> found{HUGE_VAL, 0};
-    for (std::size_t city = 0; city < size; ++city) {
-      const double length = best[set * size + city] + matrix(next, city);
-      if (length < found.first) found = {length, city};
-    }
-    return found;
-  };
-  for (std::size_t set = 1; set <= all; ++set) {
-    for (std::size_t last = 1; last < size; ++last) {
-      if ((set & bit(last)) != 0)
-        best[set * size + last] = best_before(set ^ bit(last), last).first;
-    }
-  }
-  Tour tour{0};
-  for (std::size_t set = all; set != 0; set ^= bit(tour.back())) {
-    tour.push_back(static_cast<City>(best_before(set, tour.back()).second));
-  }
-  return tour;
-}
 
 double one_tree_bound(const DistanceMatrix& matrix, double known) {
   const std::size_t rounds =
