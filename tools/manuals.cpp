@@ -2,6 +2,7 @@
 // declarations, so that none of them can fall behind --help.
 #include <fmt/format.h>
 
+#include "cli/document.hpp"
 #include "cli/output.hpp"
 #include "commands/commands.hpp"
 

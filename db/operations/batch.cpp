@@ -118,22 +118,27 @@ BatchResult Database::batch(const BatchRequest& request, const Control& control)
   db::require_within("iterations", request.iterations.value_or(0), 0, limits::count);
   db::check(request.allocation);
 
+  const Stopwatch watch;
   db::Operation operation(*session_, "batch", control, true);
   db::Allocating allocating(operation, request.allocation);
+  if (request.seconds)
+    allocating.hurry_when([&] { return watch.seconds() > *request.seconds / 2; });
   const Waiting waiting = load_waiting(operation, allocating);
   const std::size_t short_orders = allocating.report_shortages();
   if (request.max_weight) check_weights(operation, waiting);
   warn_of_oversize(operation, waiting, limit);
   db::remove_open_carts(operation.catalogue());
   try {
-    const Batches batches = make_batches(operation.warehouse(), waiting.orders,
-                                         {.limit = limit,
-                                          .seconds = request.seconds,
-                                          .iterations = request.iterations,
-                                          .seed = operation.seed(),
-                                          .threads = operation.threads(),
-                                          .progress = operation.progress_only("Batching"),
-                                          .interrupted = [&] { return operation.cancelled(); }});
+    const Batches batches = make_batches(
+        operation.warehouse(), waiting.orders,
+        {.limit = limit,
+         .seconds = db::null_unless(request.seconds.has_value(),
+                                    std::max(request.seconds.value_or(0) - watch.seconds(), 1e-9)),
+         .iterations = request.iterations,
+         .seed = operation.seed(),
+         .threads = operation.threads(),
+         .progress = operation.progress_only("Batching"),
+         .interrupted = [&] { return operation.cancelled(); }});
     route_and_store(operation, waiting, batches, limit);
   } catch (const Error& error) {
     if (waiting.orders.empty()) throw;

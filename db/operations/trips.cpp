@@ -44,13 +44,20 @@ void Database::trips(const TripRequest& request, const TakeTrip& take) {
   for_each_trip(request, operation, take);
 }
 
-std::string Database::pick_sheets(const TripRequest& request) {
+void Database::pick_sheets(const TripRequest& request,
+                           const std::function<void(std::string_view)>& take) {
   check(request);
   db::Operation operation(*session_);
   const Warehouse floor = operation.warehouse();
-  PickSheets sheets(floor);
+  PickSheets sheets(floor, take);
   for_each_trip(request, operation, [&](const Trip& trip) { sheets.add(trip); });
-  return sheets.document();
+  sheets.finish();
+}
+
+std::string Database::pick_sheets(const TripRequest& request) {
+  std::string document;
+  pick_sheets(request, [&](std::string_view piece) { document += piece; });
+  return document;
 }
 
 }  // namespace leafroute

@@ -1,5 +1,6 @@
 #include "drawing/pick_sheets.hpp"
 
+#include <utility>
 #include "drawing/html.hpp"
 #include "drawing/markup.hpp"
 #include "drawing/route_layer.hpp"
@@ -7,9 +8,17 @@
 
 namespace leafroute {
 
-PickSheets::PickSheets(const Warehouse& warehouse) : map_(warehouse, {660, 400}) {}
+PickSheets::PickSheets(const Warehouse& warehouse, Sink sink)
+    : map_(warehouse, {660, 400}), sink_(std::move(sink)) {}
+
+void PickSheets::begin() {
+  if (std::exchange(begun_, true)) return;
+  sink_(fill_page("picklist.html", {{"style", page_file("common.css") + page_file("picklist.css")},
+                                    {"floor", map_.floor()}}));
+}
 
 void PickSheets::add(const Trip& trip) {
+  begin();
   Table picks = pick_rows(trip);
   picks.columns[1] = "bin";
   picks.columns.emplace_back("done");
@@ -17,18 +26,16 @@ void PickSheets::add(const Trip& trip) {
   const Table shortages = shortage_rows(trip);
   const std::string picture = svg::open(map_.size(), "The walk of " + title_of(trip)) +
                               R"(<use href="#floor"/>)" + route_layer(map_, trip.route) + "</svg>";
-  sheets_ +=
-      fill_page("sheet.html", {{"title", markup(title_of(trip))},
-                               {"caption", markup(caption_of(trip))},
-                               {"map", picture},
-                               {"picks", html_table(picks, "Pick in this order")},
-                               {"shortages", html_table(shortages, "Short: not to be picked")}});
+  sink_(fill_page("sheet.html", {{"title", markup(title_of(trip))},
+                                 {"caption", markup(caption_of(trip))},
+                                 {"map", picture},
+                                 {"picks", html_table(picks, "Pick in this order")},
+                                 {"shortages", html_table(shortages, "Short: not to be picked")}}));
 }
 
-std::string PickSheets::document() const {
-  return fill_page("picklist.html", {{"style", page_file("common.css") + page_file("picklist.css")},
-                                     {"floor", map_.floor()},
-                                     {"sheets", sheets_}});
+void PickSheets::finish() {
+  begin();
+  sink_("</main>\n</body>\n</html>\n");
 }
 
 }  // namespace leafroute

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 
 #include "drawing/floor_map.hpp"
@@ -7,17 +8,23 @@
 
 namespace leafroute {
 
-/// An HTML document to print, with each trip on a page of its own.
+/// An HTML document to print, with each trip on a page of its own. It is handed over in pieces, the
+/// first of which comes with the first trip.
 class PickSheets {
  public:
-  explicit PickSheets(const Warehouse& warehouse);
+  using Sink = std::function<void(std::string_view)>;
+
+  PickSheets(const Warehouse& warehouse, Sink sink);
 
   void add(const Trip& trip);
-  std::string document() const;
+  void finish();
 
  private:
+  void begin();
+
   FloorMap map_;
-  std::string sheets_;
+  Sink sink_;
+  bool begun_ = false;
 };
 
 }  // namespace leafroute

@@ -4,8 +4,6 @@
 
 #include <cerrno>
 #include <cstring>
-#include <filesystem>
-#include <fstream>
 #include <utility>
 
 #include "base/fail.hpp"
@@ -15,15 +13,7 @@
 namespace leafroute::cli {
 namespace {
 
-namespace fs = std::filesystem;
-
 bool progress_showing = false;
-
-bool is_database(const fs::path& path) {
-  std::string magic(15, '\0');
-  std::ifstream(path, std::ios::binary).read(magic.data(), std::ssize(magic));
-  return magic == "SQLite format 3";
-}
 
 }  // namespace
 
@@ -87,27 +77,6 @@ decltype(Control::progress) progress_line() {
 
 void clear_progress() {
   if (std::exchange(progress_showing, false)) fmt::print(stderr, "\r\x1b[K");
-}
-
-void write_document(const std::string& path, std::string_view content) {
-  if (path == "-") {
-    print(content);
-    return;
-  }
-  // A device, a pipe or an open descriptor must be written to, not replaced.
-  const bool descriptor =
-      path.starts_with("/dev/std") || path.starts_with("/dev/fd/") || path.starts_with("/proc/");
-  const bool in_place = descriptor || (fs::exists(path) && !fs::is_regular_file(path));
-  const fs::path target = in_place ? fs::path(path) : fs::weakly_canonical(path);
-  if (!in_place && is_database(target)) fail("{} is a database, and will not be overwritten", path);
-  const std::string draft = in_place ? path : fmt::format("{}.{}.tmp", target.string(), getpid());
-  std::ofstream file(draft, in_place ? std::ios::app : std::ios::out);
-  file << content;
-  file.close();
-  if (file && (in_place || std::rename(draft.c_str(), target.c_str()) == 0)) return;
-  const std::string cause = std::strerror(errno);
-  if (!in_place) std::remove(draft.c_str());
-  fail("cannot write {}: {}", path, cause);
 }
 
 std::string wrapped(std::string text) {

@@ -39,9 +39,6 @@ void flush_output();
 decltype(Control::progress) progress_line();
 void clear_progress();
 
-/// Replaces a file whole or not at all, and never a database. A path of `-` is standard output.
-void write_document(const std::string& path, std::string_view content);
-
 /// Broken into lines that fit a terminal.
 std::string wrapped(std::string text);
 

@@ -1,3 +1,4 @@
+#include "cli/document.hpp"
 #include "commands/shared.hpp"
 
 namespace leafroute::cli {

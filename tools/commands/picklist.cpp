@@ -1,5 +1,7 @@
+#include <fmt/format.h>
 #include <cmath>
 #include <utility>
+#include "cli/document.hpp"
 #include "commands/shared.hpp"
 #include "drawing/rows.hpp"
 #include "text/wording.hpp"
@@ -65,8 +67,10 @@ void run_picklist(const Arguments& arguments) {
     throw UsageError("--html goes with --output, and not with --csv or --json");
   const TripRequest request = request_of(arguments);
   if (html) {
-    const std::string sheets = open_database(arguments).pick_sheets(request);
-    write_document(arguments.text("--output"), sheets);
+    Document document(arguments.text("--output"));
+    open_database(arguments).pick_sheets(request,
+                                         [&](std::string_view piece) { document.write(piece); });
+    document.finish();
     return;
   }
   Database database = open_database(arguments);

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "cli/document.hpp"
 #include "cli/remedies.hpp"
 #include "text/escape.hpp"
 #include "text/unicode.hpp"

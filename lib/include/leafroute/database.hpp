@@ -78,6 +78,8 @@ class Database {
   void trips(const TripRequest& request, const std::function<void(const Trip&)>& take);
   /// An HTML document to print, with a page for each trip.
   std::string pick_sheets(const TripRequest& request);
+  /// The same in pieces, so that memory does not grow with their number.
+  void pick_sheets(const TripRequest& request, const std::function<void(std::string_view)>& take);
   /// An SVG document.
   std::string draw(const DrawRequest& request = {});
   /// An HTML document that needs no other file.
