@@ -5,7 +5,7 @@ find_package(Threads REQUIRED)
 
 # The installed library: warehouses, layouts and routing.
 leafroute_sources(sources base warehouse layouts leaf_model routing)
-add_library(leafroute STATIC ${sources})
+add_library(leafroute STATIC ${sources} text/natural_order.cpp)
 add_library(leafroute::leafroute ALIAS leafroute)
 leafroute_configure(leafroute)
 set_target_properties(leafroute PROPERTIES POSITION_INDEPENDENT_CODE ON)
@@ -30,6 +30,7 @@ pkg_check_modules(LEAFROUTE_READERS REQUIRED IMPORTED_TARGET GLOBAL ${leafroute_
 
 # What Database needs beside it. Its headers are not installed, so it is free to change.
 leafroute_sources(sources text stock allocation batching experiments importing drawing)
+list(FILTER sources EXCLUDE REGEX "natural_order")
 add_library(leafroute_internal STATIC ${sources})
 leafroute_configure(leafroute_internal)
 leafroute_embed(leafroute_internal import_files importing/columns/*.json)

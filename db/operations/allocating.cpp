@@ -4,10 +4,12 @@
 #include <map>
 
 #include <set>
+#include <utility>
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "db/operations/checks.hpp"
 #include "db/operations/replanning.hpp"
+#include "db/storage/staleness.hpp"
 #include "db/storage/stock_store.hpp"
 #include "stock/names.hpp"
 #include "text/dates.hpp"
@@ -55,6 +57,7 @@ Allocating::Allocating(Operation& operation, const AllocationOptions& options, b
       sequence_(orders_with(operation.catalogue(), OrderStatus::open)) {
   if (!has_orders(operation.catalogue())) fail(ErrorCode::no_orders, "there are no orders yet");
   settle_day(options);
+  settle_classes(options.by_class);
   while (give_way()) shelves_.reset();
 }
 
@@ -82,6 +85,31 @@ void Allocating::settle_day(const AllocationOptions& options) {
   }
   policy.planned_for = day_;
   store_allocation_policy(catalogue, policy);
+}
+
+void Allocating::settle_classes(bool by_class) {
+  Catalogue& catalogue = operation_.catalogue();
+  settings_.by_class = by_class && std::ranges::any_of(shelves().all(), [](const Stock& lot) {
+                         return lot.pick_class != no_class;
+                       });
+  if (by_class && !settings_.by_class)
+    operation_.warn(
+        {"picking by class has nothing to work on, since the inventory has no pick_class"});
+
+  AllocationPolicy policy = load_allocation_policy(catalogue);
+  if (std::exchange(policy.by_class, settings_.by_class) == settings_.by_class) return;
+  if (!settings_.by_class && has_open_plans(catalogue))
+    operation_.warn(
+        {"the open orders were planned by class, and are now planned without", {{"by-class"}}});
+  remove_open_plans(catalogue);
+  store_allocation_policy(catalogue, policy);
+  shelves_.reset();
+}
+
+void Allocating::classes_of(const PickLines& picks, Classes& classes) {
+  classes.clear();
+  if (!by_class()) return;
+  for (const PickLine& pick : picks) classes.push_back(shelves().class_of(pick.stock));
 }
 
 // Says whether any order had to give its stock back.

@@ -26,6 +26,11 @@ class Allocating {
 
   /// All open orders, in the sequence in which they must be served.
   const OrderIds& sequence() const { return sequence_; }
+  /// Whether walks are to heed classes, which they do only if some stock has one.
+  bool by_class() const { return settings_.by_class; }
+  /// Those of some picks, or none unless walks heed them.
+  void classes_of(const PickLines& picks, Classes& classes);
+
   /// Afterwards, each of the orders has its picks.
   void serve(QueuedOrders& orders);
   /// Serves some orders, handing them over a few at a time.
@@ -37,6 +42,7 @@ class Allocating {
 
  private:
   void settle_day(const AllocationOptions& options);
+  void settle_classes(bool by_class);
   bool give_way();
   Shelves& shelves();
 

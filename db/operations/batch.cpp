@@ -14,6 +14,7 @@
 #include "db/storage/stock_store.hpp"
 #include "db/storage/summaries.hpp"
 #include "routing/router_pool.hpp"
+#include "stock/stop_order.hpp"
 #include "text/wording.hpp"
 
 namespace leafroute {
@@ -95,7 +96,10 @@ void route_and_store(db::Operation& operation, const Waiting& waiting, const Bat
     std::vector<Picks> tours(carts.size());
     for (std::size_t i = 0; i < carts.size(); ++i) gather_picks(waiting.orders, carts[i], tours[i]);
     routes.resize(carts.size());
-    pool.route(tours, [&](std::size_t i, Route& route) { db::pack(floor, route, routes[i]); });
+    pool.route(tours, [&](std::size_t i, Route& route) {
+      order_stops_at_each_point(floor, route);
+      db::pack(route, routes[i]);
+    });
     BatchTotal total{method, carts.size()};
     for (const db::PackedRoute& route : routes) total.distance += route.distance;
     return total;

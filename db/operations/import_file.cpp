@@ -38,11 +38,11 @@ void import_table(const db::Import& import) try {
 
 ImportResult Database::import_file(const ImportRequest& request, const Control& control) {
   check(request);
-  InputFile file = db::open_input(request.file, session_->path());
+  const InputFile file = db::open_input(request.file, session_->path());
   db::Operation operation(*session_, "import", control);
   Skus skus = db::load_skus(operation.catalogue());
   TableReader reader(
-      std::move(file), std::string(import_kind_names[to_index(request.kind)]), request.file.options,
+      file, std::string(import_kind_names[to_index(request.kind)]), request.file.options,
       request.kind == ImportKind::locations ? KnownCodes()
                                             : db::known_codes(operation.warehouse(), skus));
   ImportResult result{db::announce(request.file, reader)};
@@ -55,7 +55,7 @@ ImportResult Database::import_file(const ImportRequest& request, const Control& 
   }
   const db::Warn warn = [&](Warning warning) { operation.warn(std::move(warning)); };
   import_table({request, operation, reader, skus, result,
-                [&] { result.rows = db::account_for_rows(request.file, reader, warn); }});
+                [&] { result.rows = db::account_for_rows(request.file, reader, warn); }, file});
   result.locations = operation.warehouse().locations().size();
   result.warnings = request.dry_run ? operation.warnings() : operation.commit();
   return result;

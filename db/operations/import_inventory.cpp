@@ -5,6 +5,8 @@
 #include "db/operations/replanning.hpp"
 #include "db/storage/staleness.hpp"
 #include "db/storage/stock_store.hpp"
+#include "db/storage/warehouse_store.hpp"
+#include "importing/floors/coded_floor.hpp"
 #include "importing/imports.hpp"
 #include "stock/holds.hpp"
 #include "text/wording.hpp"
@@ -33,13 +35,31 @@ std::vector<Stock> carry_released_over(Operation& operation, const std::vector<S
   return handover.kept_rows();
 }
 
+// A floor that was made from one day's codes gets the bins that were empty on that day. Gives the
+// codes that are no bins.
+std::vector<std::string> add_coded_bins(const Import& import) {
+  Operation& operation = import.operation;
+  const std::string pattern = load_code_pattern(operation.catalogue());
+  if (pattern.empty()) return {};
+  TableReader reader(import.file, "inventory", import.request.file.options);
+  reader.on_rejected = [](const RejectedRow& /*row*/) {};  // The real reading will say.
+  const NewBins found = new_bins_among(read_codes(reader), operation.warehouse(), pattern);
+  if (!found.placed.empty()) {
+    store_own_locations(operation.catalogue(), with_bins(operation.warehouse(), found.placed));
+    operation.floor_changed();
+    import.result.new_bins = found.placed.size();
+  }
+  return found.elsewhere;
+}
+
 }  // namespace
 
 void import_inventory(const Import& import) {
   Operation& operation = import.operation;
   Catalogue& catalogue = operation.catalogue();
+  const std::vector<std::string> elsewhere = add_coded_bins(import);
   const std::vector<Stock> stock =
-      read_inventory(import.reader, operation.warehouse(), import.skus);
+      read_inventory(import.reader, operation.warehouse(), import.skus, elsewhere);
   import.check_rows();
   if (const std::size_t routed = mark_maybe_shipped(catalogue); routed > 0) {
     operation.warn(

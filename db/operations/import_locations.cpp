@@ -29,7 +29,9 @@ void import_locations(const Import& import) {
   import.check_rows();
   const Warehouse after = with_bins(before, bins);
   for (const LocationId bin : released_stops(catalogue)) {
-    if (after.location(bin).centre == before.location(bin).centre) continue;
+    if (after.location(bin).centre == before.location(bin).centre &&
+        after.location(bin).segment == before.location(bin).segment)
+      continue;
     fail(ErrorCode::wrong_status,
          "{} moves the bin {}, which is on the walk of a released order; confirm or cancel that "
          "first",

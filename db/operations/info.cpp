@@ -1,9 +1,11 @@
+#include <fmt/format.h>
 #include "db/operations/session.hpp"
 #include "db/storage/summaries.hpp"
 #include "routing/exact/kernel.hpp"
 #include "routing/exact/shared_program.hpp"
 #include "routing/router_pool.hpp"
 #include "text/wording.hpp"
+#include "warehouse/aisle_graph.hpp"
 
 namespace leafroute {
 
@@ -16,6 +18,7 @@ Info Database::info() {
   info.engine = exact::fits_budget(floor, RouterOptions().step_budget)
                     ? fmt::format("exact: {} ({})", counted(kernel.lanes, "lane"), kernel.name)
                     : "search: the floor is too wide for the exact engine";
+  if (floor.graph().has_one_way()) info.engine = "search: the floor has one-way aisles";
   return info;
 }
 

@@ -3,6 +3,8 @@
 
 #include "base/fail.hpp"
 #include "db/operations/replanning.hpp"
+#include "db/storage/route_store.hpp"
+#include "db/storage/staleness.hpp"
 #include "db/storage/stock_store.hpp"
 #include "db/storage/warehouse_store.hpp"
 #include "text/escape.hpp"
@@ -35,25 +37,57 @@ void replan_with(db::Catalogue& catalogue, const std::set<LocationId>& bins) {
   });
 }
 
+// Any walk may be another one now, and so may the best bins.
+void close_or_open(db::Operation& operation, const std::set<LocationId>& bins, bool closed,
+                   MarkResult& result) {
+  db::Catalogue& catalogue = operation.catalogue();
+  const Warehouse before = operation.warehouse();
+  std::set<SegmentId> stretches;
+  for (const LocationId bin : bins) stretches.insert(before.location(bin).segment);
+  result.stretches = stretches.size();
+  std::erase_if(stretches,
+                [&](SegmentId segment) { return !db::store_closed(catalogue, segment, closed); });
+  operation.floor_changed();
+  const Warehouse after = operation.warehouse();
+  for (std::size_t bin = 0; bin < after.locations().size(); ++bin)
+    result.cut_off += after.can_reach(to_id<LocationId>(bin)) ? 0U : 1U;
+  if (stretches.empty()) return;
+
+  db::remove_open_plans(catalogue);
+  db::remove_location_experiments(catalogue);
+  const db::OrderIds crossing =
+      closed ? db::released_over(catalogue, before, stretches) : db::OrderIds();
+  db::warn_of_released(
+      operation,
+      [&](const db::Plan& plan) { return std::ranges::binary_search(crossing, plan.order); },
+      "a walk through what is now closed");
+}
+
 }  // namespace
 
 MarkResult Database::mark(const MarkRequest& request) {
   if (request.bins.empty()) fail(ErrorCode::invalid_request, "name at least one bin or pattern");
   db::Operation operation(*session_, "mark");
-  MarkResult result;
-  std::set<LocationId> changed;
+  std::set<LocationId> bins;
   for (const std::string& pattern : request.bins) {
-    const db::Marked marked =
-        db::mark_bins(operation.catalogue(), to_nfc(pattern), request.pickable);
-    if (marked.matched == 0)
+    const Picks matched = db::bins_matching(operation.catalogue(), to_nfc(pattern));
+    if (matched.empty())
       fail(ErrorCode::not_found, "no bin matches {}; nothing was changed", cited(pattern));
-    changed.insert(marked.changed.begin(), marked.changed.end());
-    result.bins += marked.matched;
+    bins.insert(matched.begin(), matched.end());
   }
-  if (request.pickable) {
-    replan_with(operation.catalogue(), changed);
+
+  MarkResult result{bins.size()};
+  if (request.closed) {
+    close_or_open(operation, bins, *request.closed, result);
   } else {
-    replan_without(operation, changed);
+    std::erase_if(bins, [&](LocationId bin) {
+      return !db::store_pickable(operation.catalogue(), bin, request.pickable);
+    });
+    if (request.pickable) {
+      replan_with(operation.catalogue(), bins);
+    } else {
+      replan_without(operation, bins);
+    }
   }
   result.warnings = operation.commit();
   return result;

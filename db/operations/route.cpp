@@ -5,12 +5,18 @@
 #include <utility>
 
 #include <algorithm>
+#include "base/fail.hpp"
 #include "db/operations/allocating.hpp"
 #include "db/operations/checks.hpp"
+#include "db/operations/class_cost.hpp"
 #include "db/operations/selecting.hpp"
 #include "db/storage/route_store.hpp"
 #include "db/storage/summaries.hpp"
+#include "routing/exact/shared_program.hpp"
 #include "routing/router_pool.hpp"
+#include "routing/search/bounded_search.hpp"
+#include "routing/solver.hpp"
+#include "stock/stop_order.hpp"
 
 namespace leafroute {
 namespace {
@@ -24,10 +30,12 @@ void check(const RouterOptions& options) {
   db::require_within("step-budget", options.step_budget, 0, 100'000'000);
 }
 
-void leave_out_meaningless(Strategies& strategies, db::Operation& operation) {
+void leave_out_meaningless(Strategies& strategies, db::Operation& operation, bool by_class) {
   std::map<std::string, Strategies> by_obstacle;
   for (const std::string& name : std::exchange(strategies, {})) {
-    const std::string obstacle = strategy_obstacle(name, operation.warehouse());
+    const std::string obstacle = by_class && !heeds_classes(name)
+                                     ? obstacle_to_classes
+                                     : strategy_obstacle(name, operation.warehouse());
     (obstacle.empty() ? strategies : by_obstacle[obstacle]).push_back(name);
   }
   for (const auto& [obstacle, names] : by_obstacle)
@@ -38,17 +46,25 @@ void leave_out_meaningless(Strategies& strategies, db::Operation& operation) {
 struct Chunk {
   db::QueuedOrders orders;
   std::vector<Picks> stops;
+  std::vector<Classes> classes;
   std::vector<db::PackedRoute> routes;  // By order, then by strategy.
 
-  void route(const Warehouse& floor, std::vector<RouterPool>& pools) {
+  void route(const Warehouse& floor, std::vector<RouterPool>& pools,
+             std::optional<db::ClassCost>& class_cost) {
     stops.resize(orders.size());
     for (std::size_t i = 0; i < orders.size(); ++i) locations_of(orders[i].picks, stops[i]);
     routes.resize(orders.size() * pools.size());
     for (std::size_t s = 0; s < pools.size(); ++s) {
-      pools[s].route(stops, [&](std::size_t i, Route& route) {
-        db::pack(floor, route, routes[i * pools.size() + s]);
-      });
+      pools[s].route(
+          stops,
+          [&](std::size_t i, Route& route) {
+            if (classes[i].empty() && pools[s].strategy() != "fixed-sequence")
+              order_stops_at_each_point(floor, route);
+            db::pack(route, routes[i * pools.size() + s]);
+          },
+          classes);
     }
+    if (class_cost) class_cost->add(stops, classes);
   }
   void store(const Strategies& strategies, db::RouteWriter& writer) const {
     for (std::size_t i = 0; i < routes.size(); ++i)
@@ -75,7 +91,12 @@ RouteResult Database::route(const RouteRequest& request, const Control& control)
 
   db::Operation operation(*session_, "route", control, true);
   db::Catalogue& catalogue = operation.catalogue();
-  if (db::names_all(request.strategies)) leave_out_meaningless(strategies, operation);
+  if (db::names_all(request.strategies))
+    leave_out_meaningless(strategies, operation, request.allocation.by_class);
+  for (const std::string& name : strategies) {
+    if (request.allocation.by_class && !heeds_classes(name))
+      fail("the strategy {} does not apply here: {}", name, obstacle_to_classes);
+  }
   const db::OrderIds only = db::checked_orders(catalogue, request.orders);
   for (const db::OrderState& order : db::load_states(catalogue, only)) {
     if (order.status != OrderStatus::open) db::refuse_status(order, "routed");
@@ -86,20 +107,33 @@ RouteResult Database::route(const RouteRequest& request, const Control& control)
                        only.empty() ? allocating.sequence() : only);
   std::vector<RouterPool> pools = pools_for(strategies, request.router, operation);
   db::RouteWriter writer(catalogue, strategies, only);
+  const Warehouse floor = operation.warehouse();
+  const auto launch = operation.threads() > 1 ? std::launch::async : std::launch::deferred;
+  std::future<exact::SharedProgram> compiling;
   const auto load = [&](Chunk& chunk) {
     queue.next(chunk.orders);
+    // A wide floor that will be needed is compiled while bins are chosen.
+    const auto is_large = [](const db::QueuedOrder& order) {
+      return order.lines.size() > BoundedSearch::most_exact_stops;
+    };
+    if (!compiling.valid() && std::ranges::count(strategies, "optimal") > 0 &&
+        std::ranges::any_of(chunk.orders, is_large))
+      compiling = std::async(launch, exact::shared_program, floor, request.router.step_budget);
     allocating.serve(chunk.orders);
+    chunk.classes.resize(chunk.orders.size());
+    for (std::size_t i = 0; i < chunk.orders.size(); ++i)
+      allocating.classes_of(chunk.orders[i].picks, chunk.classes[i]);
   };
 
   // While one chunk is routed, this thread stores the last one and allocates the next.
   const Progress progress = operation.progress("Routing");
-  const auto launch = operation.threads() > 1 ? std::launch::async : std::launch::deferred;
-  const Warehouse floor = operation.warehouse();
+  std::optional<db::ClassCost> class_cost;
+  if (allocating.by_class()) class_cost.emplace(operation);
   Chunk routing;
   Chunk other;
   for (load(routing); !routing.orders.empty(); std::swap(routing, other)) {
     const std::size_t done = queue.done();
-    auto routed = std::async(launch, [&] { routing.route(floor, pools); });
+    auto routed = std::async(launch, [&] { routing.route(floor, pools, class_cost); });
     other.store(strategies, writer);
     load(other);
     try {
@@ -112,8 +146,12 @@ RouteResult Database::route(const RouteRequest& request, const Control& control)
     progress(done, queue.total());
   }
   other.store(strategies, writer);
-  return {queue.total(), allocating.report_shortages(), db::load_strategy_totals(catalogue),
-          db::load_order_results(catalogue, only), operation.commit()};
+  return {queue.total(),
+          allocating.report_shortages(),
+          db::load_strategy_totals(catalogue),
+          db::load_order_results(catalogue, only),
+          operation.commit(),
+          db::saving_of(class_cost)};
 }
 
 }  // namespace leafroute

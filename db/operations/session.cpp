@@ -15,17 +15,17 @@ namespace {
 bool same_floor(const FloorPlan& a, const FloorPlan& b) {
   const auto segment = [](const Segment& part) {
     return std::tie(part.from, part.to, part.length, part.kind, part.role.aisle, part.role.block,
-                    part.role.lane);
+                    part.role.lane, part.one_way, part.closed);
   };
   const auto location = [](const Location& bin) {
-    return std::tie(bin.code, bin.segment, bin.position, bin.centre);
+    return std::tie(bin.code, bin.segment, bin.position, bin.centre, bin.level, bin.zone);
   };
   const auto whole = [](const FloorPlan& plan) {
     const Dimensions& size = plan.dimensions;
     return std::tuple(plan.start, plan.end, plan.leg_model != nullptr, size.half_length, size.depth,
                       size.aisle_width, size.shelf_width);
   };
-  return a.nodes == b.nodes && whole(a) == whole(b) &&
+  return a.nodes == b.nodes && a.node_floors == b.node_floors && whole(a) == whole(b) &&
          std::ranges::equal(a.segments, b.segments, {}, segment, segment) &&
          std::ranges::equal(a.locations, b.locations, {}, location, location);
 }

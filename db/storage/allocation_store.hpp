@@ -46,6 +46,8 @@ struct AllocationPolicy {
   AllocationRule rule{};
   std::optional<Date> as_of{};        ///< The day that the user last gave.
   std::optional<Date> planned_for{};  ///< The day that the open orders are allocated for.
+  bool by_class = false;
+
   bool operator==(const AllocationPolicy&) const = default;
 };
 AllocationPolicy load_allocation_policy(Catalogue& catalogue);

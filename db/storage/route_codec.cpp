@@ -6,7 +6,6 @@
 
 #include "base/fail.hpp"
 #include "db/storage/sql.hpp"
-#include "stock/stop_order.hpp"
 
 namespace leafroute::db {
 namespace {
@@ -56,8 +55,7 @@ std::size_t take_number(std::string_view& bytes) {
 
 }  // namespace
 
-void pack(const Warehouse& warehouse, Route& route, PackedRoute& packed) {
-  order_stops_at_each_point(warehouse, route);
+void pack(const Route& route, PackedRoute& packed) {
   packed.stop_count = route.stops.size();
   packed.distance = route.distance;
   packed.proven_optimal = route.proven_optimal;

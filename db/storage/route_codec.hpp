@@ -23,8 +23,8 @@ struct PackedRoute {
   std::optional<std::string> convergence;
 };
 
-/// First puts the stops at each point into natural order. Reuses the memory of `packed`.
-void pack(const Warehouse& warehouse, Route& route, PackedRoute& packed);
+/// Reuses the memory of `packed`.
+void pack(const Route& route, PackedRoute& packed);
 
 /// The stops and moves of a packed walk. Throws Error if it does not belong to this warehouse.
 Route unpack(const Warehouse& warehouse, std::string_view walk);

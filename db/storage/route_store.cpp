@@ -1,5 +1,6 @@
 #include "db/storage/route_store.hpp"
 
+#include <algorithm>
 #include "db/storage/line_codec.hpp"
 
 namespace leafroute::db {
@@ -37,6 +38,20 @@ Picks released_stops(Catalogue& catalogue) {
     ) walks, json_each(walks.stops) j)");
   while (row.next()) bins.push_back(row.id<LocationId>(0));
   return bins;
+}
+
+OrderIds released_over(Catalogue& catalogue, const Warehouse& warehouse,
+                       const std::set<SegmentId>& segments) {
+  std::set<OrderId> orders;
+  Sql row = catalogue.sql(R"(
+    SELECT o.id, walk FROM orders o JOIN routes ON order_id = o.id WHERE status = 1 UNION ALL
+    SELECT o.id, walk FROM orders o JOIN totes ON order_id = o.id JOIN batches b ON b.id = batch_id WHERE status = 1)");
+  while (row.next()) {
+    if (std::ranges::any_of(unpack(warehouse, row.bytes(1)).walk,
+                            [&](const Move& move) { return segments.contains(move.segment); }))
+      orders.insert(row.id<OrderId>(0));
+  }
+  return {orders.begin(), orders.end()};
 }
 
 std::size_t last_batch_used(Catalogue& catalogue) {

@@ -3,6 +3,7 @@
 #include <string>
 
 #include <leafroute/planning.hpp>
+#include <set>
 #include "batching/cart.hpp"
 #include "db/storage/order_store.hpp"
 #include "db/storage/route_codec.hpp"
@@ -24,6 +25,10 @@ class RouteWriter {
 
 /// The bins at which the routes and the carts of released orders stop.
 Picks released_stops(Catalogue& catalogue);
+
+/// The orders that are released on a walk over any of these segments.
+OrderIds released_over(Catalogue& catalogue, const Warehouse& warehouse,
+                       const std::set<SegmentId>& segments);
 
 /// The highest number of a batch that has gone to the floor; 0 if none has.
 std::size_t last_batch_used(Catalogue& catalogue);

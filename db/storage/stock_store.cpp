@@ -41,7 +41,7 @@ std::vector<Stock> load_stock(Catalogue& catalogue, StockRows rows) {
   std::vector<Stock> stock;
   Sql row = catalogue.sql(R"(
     SELECT sku_id, location_id, coalesce(on_hand, quantity), lot, replace(expiry, '-', ''),
-           replace(received, '-', ''), pickable, reserve, missing, coalesce(t.id, -1)
+           replace(received, '-', ''), pickable, reserve, missing, coalesce(t.id, -1), pick_class
     FROM stock s LEFT JOIN lots t ON t.code = lot WHERE listed OR ? ORDER BY s.id)");
   const auto date = [&](int column) {
     return row.is_null(column) ? no_date : row.id<Date>(column);
@@ -49,7 +49,8 @@ std::vector<Stock> load_stock(Catalogue& catalogue, StockRows rows) {
   for (row.with(rows == StockRows::also_kept); row.next();) {
     stock.push_back({row.id<SkuId>(0), row.id<LocationId>(1),
                      row.is_null(2) ? unlimited : to_quantity(row.real(2)), row.text(3), date(4),
-                     date(5), row.flag(6), row.flag(7), row.flag(8), row.id<LotId>(9)});
+                     date(5), row.flag(6), row.flag(7), row.flag(8), row.id<LotId>(9),
+                     row.is_null(10) ? no_class : row.id<int>(10)});
   }
   return stock;
 }
@@ -58,14 +59,16 @@ void store_stock(Catalogue& catalogue, const std::vector<Stock>& stock,
                  const std::vector<Stock>& kept) {
   catalogue.execute("DELETE FROM stock; UPDATE warehouse SET has_inventory = 1");
   Sql insert = catalogue.sql(R"(
-    INSERT INTO stock (id, sku_id, location_id, quantity, lot, expiry, received, pickable, reserve, listed)
-    VALUES (?, ?, ?, ?, nullif(?, ''), ?, ?, ?, ?, ?))");
+    INSERT INTO stock (id, sku_id, location_id, quantity, lot, expiry, received, pickable, reserve, listed,
+                       pick_class)
+    VALUES (?, ?, ?, ?, nullif(?, ''), ?, ?, ?, ?, ?, ?))");
   const auto date = [](Date day) { return day == no_date ? Value() : Value(iso_text(day)); };
   for (std::size_t id = 0; id < stock.size() + kept.size(); ++id) {
     const bool listed = id < stock.size();
     const Stock& lot = listed ? stock[id] : kept[id - stock.size()];
     insert.run(id, lot.sku, lot.location, listed ? quantity_value(lot.quantity) : Value(), lot.lot,
-               date(lot.expiry), date(lot.received), lot.pickable, lot.reserve, listed);
+               date(lot.expiry), date(lot.received), lot.pickable, lot.reserve, listed,
+               null_unless(lot.pick_class != no_class, lot.pick_class));
   }
 }
 

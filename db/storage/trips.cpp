@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <map>
+#include <set>
 #include <utility>
 #include "base/fail.hpp"
 #include "base/string_map.hpp"
@@ -36,26 +37,44 @@ void merge_identical(std::vector<TripItem>& items) {
   }
 }
 
+// A walk by class stops at a bin once for each class that is picked there, the lowest first.
+void number_steps(const Warehouse& warehouse, const Classes& classes, Trip& trip) {
+  StringMap<std::vector<std::size_t>> steps;
+  for (std::size_t step = 0; const Stop& stop : trip.route.stops)
+    steps[warehouse.location(stop.location).code].push_back(++step);
+  StringMap<std::set<int>> classes_at;
+  for (std::size_t i = 0; i < classes.size(); ++i)
+    classes_at[trip.picks[i].location].insert(classes[i]);
+  for (std::size_t i = 0; i < classes.size(); ++i) {
+    const std::vector<std::size_t>& own = steps.at(trip.picks[i].location);
+    const std::set<int>& here = classes_at.at(trip.picks[i].location);
+    const auto earlier =
+        static_cast<std::size_t>(std::distance(here.begin(), here.find(classes[i])));
+    trip.picks[i].step = own[std::min(earlier, own.size() - 1)];
+  }
+  std::ranges::stable_sort(trip.picks, {}, &TripItem::step);
+}
+
 // Gives each pick of the trip's orders its step, and each shortage none.
 void add_items(Catalogue& catalogue, const Warehouse& warehouse, Trip& trip) {
-  StringMap<std::size_t> steps;
-  for (const Stop& stop : trip.route.stops)
-    steps.emplace(warehouse.location(stop.location).code, steps.size() + 1);
+  Classes classes;
   Sql row = catalogue.sql(R"(
-    SELECT 1, location, sku, lot, quantity, name, NULL FROM allocations LEFT JOIN skus ON code = sku
+    SELECT 1, location, sku, lot, quantity, name, NULL, pick_class
+    FROM allocations LEFT JOIN skus ON code = sku
     WHERE order_ref = ?1
-    UNION ALL SELECT 0, location, sku, lot, quantity, name, reason FROM shortages WHERE order_ref = ?1)");
+    UNION ALL SELECT 0, location, sku, lot, quantity, name, reason, NULL FROM shortages WHERE order_ref = ?1)");
   trip.has_names = catalogue.sql("SELECT 1 FROM skus WHERE name IS NOT NULL").next();
   for (std::size_t tote = 1; tote <= trip.orders.size(); ++tote) {
     for (row.with(trip.orders[tote - 1]); row.next();) {
       const bool picked = row.integer(0) != 0;
       const std::string location(row.bytes(1));
+      if (picked) classes.push_back(row.is_null(7) ? no_class : row.id<int>(7));
       (picked ? trip.picks : trip.shortages)
-          .push_back({picked ? steps.at(location) : 0, location, std::string(row.bytes(2)),
-                      std::string(row.bytes(3)), row.real(4), tote, row.text(5), row.text(6)});
+          .push_back({0, location, std::string(row.bytes(2)), std::string(row.bytes(3)),
+                      row.real(4), tote, row.text(5), row.text(6)});
     }
   }
-  std::ranges::stable_sort(trip.picks, {}, &TripItem::step);
+  number_steps(warehouse, classes, trip);
   merge_identical(trip.picks);
   merge_identical(trip.shortages);
 }

@@ -1,5 +1,6 @@
 #include "db/storage/warehouse_store.hpp"
 
+#include <algorithm>
 #include "base/fail.hpp"
 #include "layouts/layouts.hpp"
 #include "leaf_model/parameters.hpp"
@@ -10,12 +11,17 @@ namespace {
 // Says how many locations are new or have moved.
 std::size_t store_locations(Catalogue& catalogue, const Warehouse& warehouse) {
   Sql insert = catalogue.sql(R"(
-    INSERT INTO locations (id, code, segment_id, position, x, y) VALUES (?1, ?2, ?3, ?4, ?5, ?6)
-    ON CONFLICT (id) DO UPDATE SET segment_id = ?3, position = ?4, x = ?5, y = ?6 WHERE x <> ?5 OR y <> ?6)");
+    INSERT INTO locations (id, code, segment_id, position, x, y, floor, level, zone)
+    VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, nullif(?9, ''))
+    ON CONFLICT (id) DO UPDATE SET segment_id = ?3, position = ?4, x = ?5, y = ?6, floor = ?7, level = ?8,
+                                   zone = excluded.zone
+    WHERE (x, y, floor, level, zone) IS NOT (?5, ?6, ?7, ?8, excluded.zone))");
   std::size_t changed = 0;
   for (std::size_t id = 0; const Location& location : warehouse.locations()) {
-    changed += insert.run(id++, location.code, location.segment, location.position,
-                          location.centre.x, location.centre.y);
+    changed +=
+        insert.run(id++, location.code, location.segment, location.position, location.centre.x,
+                   location.centre.y, warehouse.floor_of(warehouse.segment(location.segment).from),
+                   location.level, location.zone);
   }
   return changed;
 }
@@ -30,14 +36,17 @@ void expect_id(Sql& row, std::size_t id) {
 }  // namespace
 
 void store_warehouse(Catalogue& catalogue, const Layout& layout, const Warehouse& warehouse) {
-  Sql node = catalogue.sql("INSERT INTO nodes VALUES (?, ?, ?)");
-  for (std::size_t id = 0; const Point at : warehouse.nodes()) node.run(id++, at.x, at.y);
+  Sql node = catalogue.sql("INSERT INTO nodes VALUES (?, ?, ?, ?)");
+  for (std::size_t id = 0; id < warehouse.nodes().size(); ++id)
+    node.run(id, warehouse.nodes()[id].x, warehouse.nodes()[id].y,
+             warehouse.floor_of(to_id<NodeId>(id)));
   Sql segment = catalogue.sql(
-      "INSERT INTO segments VALUES (?, ?, ?, ?, ?, nullif(?, -1), nullif(?, -1), nullif(?, -1))");
+      "INSERT INTO segments VALUES (?, ?, ?, ?, ?, nullif(?, -1), nullif(?, -1), nullif(?, -1), ?, "
+      "?)");
   for (std::size_t id = 0; const Segment& part : warehouse.segments()) {
     segment.run(id++, part.from, part.to, part.length,
                 part.kind == SegmentKind::pick ? "pick" : "cross", part.role.aisle, part.role.block,
-                part.role.lane);
+                part.role.lane, part.one_way ? "forward" : "both", part.closed);
   }
   store_locations(catalogue, warehouse);
   Sql area = catalogue.sql("INSERT INTO areas VALUES (?, ?, ?)");
@@ -70,27 +79,37 @@ Layout load_layout(Catalogue& catalogue) {
 
 FloorPlan load_floor_plan(Catalogue& catalogue) {
   FloorPlan plan;
-  for (Sql row = catalogue.sql("SELECT id, x, y FROM nodes ORDER BY id"); row.next();) {
+  for (Sql row = catalogue.sql("SELECT id, x, y, floor FROM nodes ORDER BY id"); row.next();) {
     expect_id(row, plan.nodes.size());
     plan.nodes.push_back({row.real(1), row.real(2)});
+    plan.node_floors.push_back(row.id<int>(3));
   }
+  if (std::ranges::count(plan.node_floors, 0) == std::ssize(plan.nodes)) plan.node_floors.clear();
   for (Sql row = catalogue.sql(
            R"(SELECT id, from_node, to_node, length, kind = 'cross', coalesce(aisle, -1),
-                                         coalesce(block, -1), coalesce(lane, -1) FROM segments ORDER BY id)");
+                                         coalesce(block, -1), coalesce(lane, -1), direction = 'forward', closed
+                                         FROM segments ORDER BY id)");
        row.next();) {
     expect_id(row, plan.segments.size());
     plan.segments.push_back({row.id<NodeId>(1),
                              row.id<NodeId>(2),
                              row.real(3),
                              row.id<SegmentKind>(4),
-                             {row.id<int>(5), row.id<int>(6), row.id<int>(7)}});
+                             {row.id<int>(5), row.id<int>(6), row.id<int>(7)},
+                             row.flag(8),
+                             row.flag(9)});
   }
-  for (Sql row =
-           catalogue.sql("SELECT id, code, segment_id, position, x, y FROM locations ORDER BY id");
+  plan.locations.reserve(catalogue.count("SELECT max(id) + 1 FROM locations"));
+  for (Sql row = catalogue.sql(
+           "SELECT id, code, segment_id, position, x, y, level, zone FROM locations ORDER BY id");
        row.next();) {
     expect_id(row, plan.locations.size());
-    plan.locations.push_back(
-        {std::string(row.bytes(1)), row.id<SegmentId>(2), row.real(3), {row.real(4), row.real(5)}});
+    plan.locations.push_back({std::string(row.bytes(1)),
+                              row.id<SegmentId>(2),
+                              row.real(3),
+                              {row.real(4), row.real(5)},
+                              row.id<int>(6),
+                              row.text(7)});
   }
   for (Sql row = catalogue.sql("SELECT name, x, y FROM areas"); row.next();) {
     plan.areas.push_back({std::string(row.bytes(0)), {row.real(1), row.real(2)}});
@@ -101,7 +120,8 @@ FloorPlan load_floor_plan(Catalogue& catalogue) {
   plan.dimensions = layout.dimensions;
   plan.start = row.id<NodeId>(0);
   plan.end = null_unless(!row.is_null(1), row.id<NodeId>(1));
-  if (!plan.end && row.integer(2) == 0) plan.leg_model = leg_model_of(layout);
+  if (!plan.end && row.integer(2) == 0 && std::ranges::none_of(plan.segments, &Segment::closed))
+    plan.leg_model = leg_model_of(layout);
   return plan;
 }
 
@@ -117,15 +137,29 @@ bool has_stock_or_orders(Catalogue& catalogue) {
 
 void clear_locations(Catalogue& catalogue) { catalogue.execute("DELETE FROM locations"); }
 
-Marked mark_bins(Catalogue& catalogue, const std::string& pattern, bool pickable) {
-  Marked marked;
-  Sql row = catalogue.sql("SELECT id, pickable FROM locations WHERE code = ?1 OR code GLOB ?1");
-  for (row.with(pattern); row.next(); ++marked.matched) {
-    if ((row.integer(1) != 0) != pickable) marked.changed.push_back(row.id<LocationId>(0));
-  }
-  Sql update = catalogue.sql("UPDATE locations SET pickable = ? WHERE id = ?");
-  for (const LocationId bin : marked.changed) update.run(pickable, bin);
-  return marked;
+void store_code_pattern(Catalogue& catalogue, const std::string& pattern) {
+  catalogue.sql("UPDATE warehouse SET code_pattern = ?").run(pattern);
+}
+
+std::string load_code_pattern(Catalogue& catalogue) {
+  return catalogue.sql("SELECT code_pattern FROM warehouse").table().text(0, "code_pattern");
+}
+
+Picks bins_matching(Catalogue& catalogue, const std::string& pattern) {
+  Picks bins;
+  Sql row = catalogue.sql("SELECT id FROM locations WHERE code = ?1 OR code GLOB ?1");
+  for (row.with(pattern); row.next();) bins.push_back(row.id<LocationId>(0));
+  return bins;
+}
+
+bool store_pickable(Catalogue& catalogue, LocationId bin, bool pickable) {
+  return catalogue.sql("UPDATE locations SET pickable = ?1 WHERE id = ?2 AND pickable <> ?1")
+             .run(pickable, bin) > 0;
+}
+
+bool store_closed(Catalogue& catalogue, SegmentId segment, bool closed) {
+  return catalogue.sql("UPDATE segments SET closed = ?1 WHERE id = ?2 AND closed <> ?1")
+             .run(closed, segment) > 0;
 }
 
 }  // namespace leafroute::db

@@ -21,11 +21,14 @@ bool store_own_locations(Catalogue& catalogue, const Warehouse& warehouse);
 bool has_stock_or_orders(Catalogue& catalogue);
 void clear_locations(Catalogue& catalogue);
 
-struct Marked {
-  std::size_t matched = 0;
-  Picks changed{};
-};
-/// Marks the bins whose codes match a pattern with * and ?.
-Marked mark_bins(Catalogue& catalogue, const std::string& pattern, bool pickable);
+/// How a floor that was made from codes reads them; empty for any other.
+void store_code_pattern(Catalogue& catalogue, const std::string& pattern);
+std::string load_code_pattern(Catalogue& catalogue);
+
+/// The bins whose codes match a pattern with * and ?.
+Picks bins_matching(Catalogue& catalogue, const std::string& pattern);
+/// Each says whether that is a change.
+bool store_pickable(Catalogue& catalogue, LocationId bin, bool pickable);
+bool store_closed(Catalogue& catalogue, SegmentId segment, bool closed);
 
 }  // namespace leafroute::db

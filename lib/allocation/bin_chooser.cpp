@@ -21,11 +21,11 @@ constexpr double most_proof_work = 1e9;
 // Subsets are tried first, for as long as a usual proof would take.
 constexpr double subset_work = 6e4;
 constexpr double subset_work_a_step = 5;
-constexpr double most_subset_work = 4e6;
+constexpr double most_subset_work = 2e6;
 // The search for a start, and for a final answer where no proof follows, for each pair of lines.
 constexpr double start_work_a_pair = 150;
 constexpr double start_work_a_step = 0.01;
-constexpr double search_work_a_pair = 8000;
+constexpr double search_work_a_pair = 5000;
 constexpr double most_search_work = 1e8;
 constexpr double bound_work = 1e5;
 

@@ -58,8 +58,7 @@ void OrderPlanner::plan(const OrderLines& order, Allocation& allocation, OpenCho
 }
 
 Visit OrderPlanner::visit_for(LocationId bin, StockId stock) const {
-  if (!by_class_) return {bin};
-  return {bin, stock == no_stock ? no_class : shelves_.stock(stock).pick_class};
+  return {bin, by_class_ ? shelves_.class_of(stock) : 0};
 }
 
 void OrderPlanner::serve_untracked(const OrderLine& line) {
@@ -154,6 +153,7 @@ void OrderPlanner::add_need(std::span<Supply> supplies, Quantity quantity) {
   for (auto bin = last + 1; bin != need.bins.end(); ++bin) {
     if (bin->visit.location == last->visit.location) {
       last->available = std::min(last->available + bin->available, quantity);
+      if (bin->visit != last->visit) open_->complete = false;  // It may take a second stop.
     } else {
       *++last = *bin;
     }

@@ -1,6 +1,7 @@
 #include "allocation/shelves.hpp"
 
 #include <algorithm>
+#include "warehouse/aisle_graph.hpp"
 
 namespace leafroute {
 
@@ -12,6 +13,9 @@ Shelves::Shelves(const Warehouse& warehouse, std::optional<std::vector<Stock>> i
       as_of_(as_of),
       bars_(closed_.size()) {
   for (const LocationId bin : closed) closed_[to_index(bin)] = true;
+  for (std::size_t bin = 0; warehouse.graph().has_closure() && bin < closed_.size(); ++bin) {
+    if (!warehouse.can_reach(to_id<LocationId>(bin))) closed_[bin] = true;
+  }
   for (std::size_t id = 0; id < stock_.size(); ++id) {
     const Stock& lot = stock_[id];
     left_.push_back(lot.quantity);
@@ -25,7 +29,9 @@ Shelves::Shelves(const Warehouse& warehouse, std::optional<std::vector<Stock>> i
   for (const Stock& lot : stock_) {
     if (!bar_on(lot)) bars_[to_index(lot.location)].reset();
   }
-  for (const LocationId bin : closed) bars_[to_index(bin)] = ShortageReason::blocked;
+  for (std::size_t bin = 0; bin < closed_.size(); ++bin) {
+    if (closed_[bin]) bars_[bin] = ShortageReason::blocked;
+  }
   for (auto& lots : by_sku_) {
     std::ranges::sort(
         lots, {}, [&](StockId id) { return std::tuple(stock(id).expiry, stock(id).received, id); });

@@ -23,11 +23,13 @@ using Supplies = std::vector<Supply>;
 class Shelves {
  public:
   /// A stock's id is its index. With no inventory at all, a named bin is taken to hold what is
-  /// asked of it. `closed` lists the bins that are not to be picked from.
+  /// asked of it. `closed` lists the bins that are not to be picked from, beside those that cannot
+  /// be reached.
   Shelves(const Warehouse& warehouse, std::optional<std::vector<Stock>> inventory,
           const Picks& closed, Date as_of);
 
   const Stock& stock(StockId id) const { return stock_[to_index(id)]; }
+  int class_of(StockId id) const { return id == no_stock ? no_class : stock(id).pick_class; }
   const std::vector<Stock>& all() const { return stock_; }
   /// Whether a line draws on stock at all.
   bool tracks(const OrderLine& line) const { return line.sku != no_sku && has_inventory_; }

@@ -17,6 +17,7 @@ inline constexpr std::size_t searched_stops = 4'000;  // A distance matrix of 12
 inline constexpr std::size_t locations = 2'000'000;
 inline constexpr std::size_t segments = 200'000;
 inline constexpr std::size_t aisle_lines = 20'000;
+inline constexpr std::size_t map_cells = 4'000'000;
 inline constexpr double coordinate = 1e7;
 inline constexpr double quantity = 1e9;
 inline constexpr std::size_t count = 1'000'000'000;  // Of anything that a request counts.

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/format.h>
+#include <map>
 #include "drawing/svg.hpp"
 #include "warehouse/geometry.hpp"
 
@@ -18,6 +20,32 @@ double median(std::vector<double> values, double otherwise) {
   return *middle;
 }
 
+// The same warehouse with its floors moved apart, the lowest on the left.
+Warehouse side_by_side(Warehouse warehouse) {
+  if (warehouse.plan().node_floors.empty()) return warehouse;
+  FloorPlan plan = warehouse.plan();
+  std::map<int, Box> boxes;
+  for (std::size_t i = 0; i < plan.nodes.size(); ++i) boxes[plan.node_floors[i]].add(plan.nodes[i]);
+  const auto floor_of = [&](const Location& bin) {
+    return warehouse.floor_of(warehouse.segment(bin.segment).from);
+  };
+  for (const Location& bin : plan.locations) boxes[floor_of(bin)].add(bin.centre);
+
+  const Box whole = box_around(plan.nodes);
+  const double gap = 0.15 * norm(whole.size());
+  std::map<int, double> shifts;
+  for (double left = 0; const auto& [floor, box] : boxes) {
+    shifts[floor] = left - box.low.x;
+    plan.areas.push_back(
+        {fmt::format("Floor {}", floor), {left + box.size().x / 2, whole.high.y + gap / 2}});
+    left += box.size().x + gap;
+  }
+  for (std::size_t i = 0; i < plan.nodes.size(); ++i)
+    plan.nodes[i].x += shifts[plan.node_floors[i]];
+  for (Location& bin : plan.locations) bin.centre.x += shifts[floor_of(bin)];
+  return Warehouse(std::move(plan));
+}
+
 }  // namespace
 
 double round_step(double least) {
@@ -28,10 +56,12 @@ double round_step(double least) {
   return 10 * power;
 }
 
-FloorMap::FloorMap(Warehouse warehouse, Point largest_size) : warehouse_(std::move(warehouse)) {
+FloorMap::FloorMap(Warehouse warehouse, Point largest_size)
+    : warehouse_(side_by_side(std::move(warehouse))) {
   measure_bins();
   Box box = box_around(warehouse_.nodes());
   for (const Location& location : warehouse_.locations()) box.add(location.centre);
+  for (const AreaLabel& area : warehouse_.plan().areas) box.add(area.at);
   const double rim = std::max(aisle_width_, bin_depth_) / 2;
   const Point extent = box.size() + Point{2 * rim, 2 * rim};
   scale_ = std::min((largest_size.x - 2 * margin) / extent.x,
@@ -121,16 +151,49 @@ std::string FloorMap::scale_bar() const {
          svg::text(right + Point{6, -3}, fmt::format("{:g}", length), 11, "start");
 }
 
+// An arrowhead on each one-way aisle, a cross on each closed one, and a dashed line for each stair.
+std::string FloorMap::signs() const {
+  std::string arrows;
+  std::string crosses;
+  std::string stairs;
+  for (std::size_t i = 0; i < warehouse_.segments().size(); ++i) {
+    const Segment& segment = warehouse_.segments()[i];
+    const Point from = pixel(warehouse_.node(segment.from));
+    const Point to = pixel(warehouse_.node(segment.to));
+    const Point middle = 0.5 * (from + to);
+    const Point ahead = std::clamp(aisle_pixels() / 3, 2.5, 7.0) * heading(from, to);
+    const Point aside = left_of(ahead);
+    if (warehouse_.is_stair(to_id<SegmentId>(i))) stairs += svg::through(std::array{from, to});
+    if (segment.closed) {
+      crosses += svg::through(std::array{from, to}) +
+                 svg::through(std::array{middle - ahead - aside, middle + ahead + aside}) +
+                 svg::through(std::array{middle - ahead + aside, middle + ahead - aside});
+    } else if (segment.one_way) {
+      arrows += svg::through(std::array{middle - ahead - aside, middle, middle - ahead + aside});
+    }
+  }
+  const auto path = [](const std::string& data, std::string_view name, std::string_view style) {
+    return data.empty()
+               ? ""
+               : fmt::format(R"(<path class="{}" d="{}" fill="none" stroke-width="1.5" {}/>)", name,
+                             data, style);
+  };
+  return path(arrows, "one-way", R"(stroke="#535e6e")") +
+         path(crosses, "closed", R"(stroke="#b00020")") +
+         path(stairs, "stairs", R"(stroke="#8a94a3" stroke-dasharray="5 4")");
+}
+
 std::string FloorMap::floor() const {
   std::string aisles;
   for (const Segment& segment : warehouse_.segments()) {
+    if (warehouse_.floor_of(segment.from) != warehouse_.floor_of(segment.to)) continue;
     aisles += svg::through(
         std::array{pixel(warehouse_.node(segment.from)), pixel(warehouse_.node(segment.to))});
   }
   return fmt::format(
       R"(<path class="aisles" d="{}" fill="none" stroke="#f1f3f6" stroke-width="{:.1f}" stroke-linecap="round"/>)"
       R"(<path class="racks" d="{}" fill="#c3cad4" stroke="#c3cad4" stroke-width="0.3"/>{})",
-      aisles, std::max(aisle_pixels(), 1.0), racks(), scale_bar());
+      aisles, std::max(aisle_pixels(), 1.0), racks(), signs() + scale_bar());
 }
 
 }  // namespace leafroute

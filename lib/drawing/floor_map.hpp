@@ -7,7 +7,8 @@
 
 namespace leafroute {
 
-/// A warehouse seen from above, to scale, in a picture of a given largest size.
+/// A warehouse seen from above, to scale, in a picture of a given largest size. Its floors stand
+/// side by side.
 class FloorMap {
  public:
   FloorMap(Warehouse warehouse, Point largest_size);
@@ -35,6 +36,7 @@ class FloorMap {
   std::string strip(const Spot& first, double last_along) const;
   void measure_bins();
   std::string racks() const;
+  std::string signs() const;
   std::string scale_bar() const;
 
   Warehouse warehouse_;

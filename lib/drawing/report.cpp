@@ -49,6 +49,19 @@ std::string routing_answer(const ReportContent& content) {
                                     {"hours", hours(content, best.distance)}});
 }
 
+// What most sites do today, where some other rule has made the headline.
+std::string by_code_answer(const ReportContent& content) {
+  const auto is_rule = [](const StrategyTotal& way) {
+    return way.strategy != "composite" && way.saved_by_optimal;
+  };
+  const auto by_code = std::ranges::find(content.strategies, "by-code", &StrategyTotal::strategy);
+  if (by_code == content.strategies.end() || !is_rule(*by_code) ||
+      by_code == std::ranges::find_if(content.strategies, is_rule))
+    return "";
+  return fmt::format(R"(<p class="answer">Against a list sorted by bin code, they save {}.</p>)",
+                     saving(content, *by_code->saved_by_optimal));
+}
+
 std::string batching_answer(const ReportContent& content) {
   if (content.batching.empty()) return "";
   const auto against = [&](std::size_t way) {
@@ -98,8 +111,8 @@ std::string answer(const ReportContent& content) {
     batching.push_back({way.method, counted(way.trips, "trip"), way.distance, way.distance,
                         way.saved_by_batching});
   }
-  return routing_answer(content) + comparison(content, routing) + batching_answer(content) +
-         comparison(content, batching);
+  return routing_answer(content) + by_code_answer(content) + comparison(content, routing) +
+         batching_answer(content) + comparison(content, batching);
 }
 
 std::string trip_json(const FloorMap& map, const Trip& trip) {

@@ -10,11 +10,19 @@
 namespace leafroute {
 namespace {
 
+// Those that sort the picks say more about a site's codes than about its layout.
+std::vector<std::string> studied_strategies(const Warehouse& warehouse) {
+  std::vector<std::string> names = applicable_strategies(warehouse);
+  std::erase_if(
+      names, [](const std::string& name) { return name == "by-code" || name == "fixed-sequence"; });
+  return names;
+}
+
 // One order at a time on one thread, so that each time is that order's own.
 std::vector<Trial> run_trials(const Warehouse& warehouse, const std::vector<Picks>& orders,
                               const RouterOptions& options) {
   std::vector<Trial> trials;
-  for (const std::string& strategy : applicable_strategies(warehouse)) {
+  for (const std::string& strategy : studied_strategies(warehouse)) {
     Router router(warehouse, strategy, options);
     std::map<std::size_t, std::size_t> seen;
     for (const Picks& order : orders) {
@@ -60,7 +68,7 @@ Study run_study(const Warehouse& warehouse, const PublishedOrders& published,
     Picks& order = orders.emplace_back();
     for (const std::string& code : codes) order.push_back(reference.at(code));
   }
-  settings.strategies = applicable_strategies(warehouse);
+  settings.strategies = studied_strategies(warehouse);
   return {run_trials(reference, orders, {.seed = settings.seed}),
           record_convergence(reference, orders, settings.seed),
           run_trials(warehouse, pooled_orders(warehouse, settings.seed), {.seed = settings.seed}),

@@ -1,9 +1,14 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <set>
 #include "base/limits.hpp"
 #include "base/string_map.hpp"
+#include "importing/columns/status.hpp"
 #include "importing/imports.hpp"
 #include "layouts/bin_placer.hpp"
+#include "text/natural_order.hpp"
+#include "text/numbers.hpp"
 #include "text/unicode.hpp"
 #include "warehouse/geometry.hpp"
 
@@ -20,6 +25,33 @@ Point point_in(Record& record, Field x, Field y) {
   return {coordinate(x), coordinate(y)};
 }
 
+// Turns the line round if it runs backward.
+void read_direction(Record& record, AisleLine& line) {
+  const std::string direction = lower_case(record.text(Field::direction));
+  const std::optional<bool> flag = read_flag(direction);
+  line.one_way = direction == "forward" || direction == "backward" || flag == true;
+  if (!line.one_way && !flag && !direction.empty() && direction != "both")
+    record.refuse(Field::direction, "is not both, forward or backward");
+  if (direction != "backward") return;
+  std::swap(line.from, line.to);
+  std::swap(line.from_floor, line.to_floor);
+}
+
+int level_in(Record& record) {
+  const std::string level = lower_case(record.text(Field::level));
+  if (level.size() == 1 && level[0] >= 'a' && level[0] <= 'z') return level[0] - 'a' + 1;
+  return record.whole(Field::level).value_or(1);
+}
+
+// On a plan of one floor, the column can only be some other sort of floor.
+int floor_in(Record& record, const Warehouse& warehouse) {
+  if (!warehouse.plan().node_floors.empty()) return record.whole(Field::floor).value_or(0);
+  const std::string_view floor = record.text(Field::floor);
+  if (!floor.empty() && floor != "0")
+    record.assume("the bin is put on floor 0, which is the only one");
+  return 0;
+}
+
 }  // namespace
 
 std::vector<AisleLine> read_segments(TableReader& reader) {
@@ -28,10 +60,17 @@ std::vector<AisleLine> read_segments(TableReader& reader) {
     const std::string kind = lower_case(record.text(Field::kind));
     if (!kind.empty() && kind != "pick" && kind != "cross")
       record.refuse(Field::kind, "is neither pick nor cross");
-    const AisleLine line{point_in(record, Field::x1, Field::y1),
-                         point_in(record, Field::x2, Field::y2),
-                         kind == "cross" ? SegmentKind::cross : SegmentKind::pick};
-    if (line.from == line.to)
+    AisleLine line{point_in(record, Field::x1, Field::y1), point_in(record, Field::x2, Field::y2),
+                   kind == "cross" ? SegmentKind::cross : SegmentKind::pick};
+    line.from_floor = record.whole(Field::floor1).value_or(0);
+    line.to_floor =
+        record.whole(Field::floor2).value_or(record.has(Field::floor2) ? 0 : line.from_floor);
+    line.length = record.number(Field::length);
+    if (line.length.value_or(1) <= 0) record.refuse(Field::length, "is not above 0");
+    read_direction(record, line);
+    if (line.from == line.to && line.from_floor != line.to_floor && !line.length)
+      throw BadRow("a lift needs a length");
+    if (line.from == line.to && line.from_floor == line.to_floor)
       throw BadRow(fmt::format("the line starts and ends at ({:g}, {:g})", line.to.x, line.to.y));
     lines.push_back(line);
   }});
@@ -41,10 +80,22 @@ std::vector<AisleLine> read_segments(TableReader& reader) {
 std::vector<Bin> read_bins(TableReader& reader, const Warehouse& warehouse, double reach) {
   const BinPlacer placer(warehouse);
   std::vector<Bin> bins;
-  StringMap<Point> seen;
+  StringMap<std::pair<Point, int>> seen;
   reader.read({[&](Record& record) {
     Bin bin{std::string(record.required_code(Field::location)),
-            point_in(record, Field::x, Field::y)};
+            point_in(record, Field::x, Field::y), floor_in(record, warehouse), level_in(record),
+            std::string(record.code(Field::zone))};
+    if (const auto known = warehouse.find(bin.code)) {  // What the file does not speak of stays.
+      const Location& stored = warehouse.location(*known);
+      if (!record.has(Field::floor))
+        bin.floor = warehouse.floor_of(warehouse.segment(stored.segment).from);
+      if (!record.has(Field::level)) bin.level = stored.level;
+      if (!record.has(Field::zone)) bin.zone = stored.zone;
+    } else if (!record.has(Field::floor) && !warehouse.plan().node_floors.empty()) {
+      record.assume("the bin is put on floor 0, since no column gives the floor");
+    }
+    if (!placer.has_floor(bin.floor))
+      throw BadRow(fmt::format("floor {} has no picking aisle", bin.floor));
     const Location served = placer.place(bin);
     const double away = distance(bin.centre, warehouse.point_on(served.segment, served.position));
     if (away > reach) {
@@ -54,17 +105,39 @@ std::vector<Bin> read_bins(TableReader& reader, const Warehouse& warehouse, doub
                       "allow a max-distance above {:.4g}",
                       bin.centre.x, bin.centre.y, away, reach));
     }
-    const auto [earlier, added] = seen.emplace(bin.code, bin.centre);
+    const auto [earlier, added] = seen.emplace(bin.code, std::pair(bin.centre, bin.floor));
     if (added) {
       bins.push_back(std::move(bin));
-    } else if (earlier->second == bin.centre) {
+    } else if (earlier->second == std::pair(bin.centre, bin.floor)) {
       reader.pass_over("repeated");
     } else {
       record.refuse(Field::location, fmt::format("already stands at ({:g}, {:g})",
-                                                 earlier->second.x, earlier->second.y));
+                                                 earlier->second.first.x, earlier->second.first.y));
     }
   }});
   return bins;
+}
+
+std::unique_ptr<TableReader> reader_of_codes(const InputFile& file, const ReadOptions& options) {
+  for (const char* kind : {"inventory", "locations", "orders"}) {
+    try {
+      auto reader = std::make_unique<TableReader>(file, kind, options);
+      if (reader->header().has(Field::location)) return reader;
+    } catch (const Error&) {
+      continue;  // The last kind asks for least, and says what is wrong.
+    }
+  }
+  return std::make_unique<TableReader>(file, "codes", options);
+}
+
+std::vector<std::string> read_codes(TableReader& reader) {
+  std::set<std::string> seen;
+  const auto take = [&](Record& record) { seen.emplace(record.code(Field::location)); };
+  reader.read({take, [&](Record& record, std::string_view /*reason*/) { take(record); }});
+  seen.erase("");
+  std::vector<std::string> codes(seen.begin(), seen.end());
+  std::ranges::stable_sort(codes, naturally_before);
+  return codes;
 }
 
 }  // namespace leafroute

@@ -16,8 +16,15 @@ std::vector<AisleLine> read_segments(TableReader& reader);
 /// A bin farther than `reach` from every picking aisle is a bad row.
 std::vector<Bin> read_bins(TableReader& reader, const Warehouse& warehouse, double reach);
 
-/// Adds new SKUs to `skus`, also those with no stock, and replaces all weights and names.
-std::vector<Stock> read_inventory(TableReader& reader, const Warehouse& warehouse, Skus& skus);
+/// Adds new SKUs to `skus`, also those with no stock, and replaces all weights and names. Stock
+/// at the codes that are `elsewhere` is passed over.
+std::vector<Stock> read_inventory(TableReader& reader, const Warehouse& warehouse, Skus& skus,
+                                  const std::vector<std::string>& elsewhere = {});
+
+/// A reader for whatever kind of table with bins a file holds.
+std::unique_ptr<TableReader> reader_of_codes(const InputFile& file, const ReadOptions& options);
+/// The bins that it names, also in rows without stock, in natural order.
+std::vector<std::string> read_codes(TableReader& reader);
 
 struct OrderRules {
   bool has_inventory = true;  ///< Without one, a SKU beside a location is added as a label.

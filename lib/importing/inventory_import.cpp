@@ -7,6 +7,7 @@
 #include "importing/imports.hpp"
 #include "text/escape.hpp"
 #include "text/unicode.hpp"
+#include "text/wording.hpp"
 
 namespace leafroute {
 namespace {
@@ -47,7 +48,10 @@ class SkuNamer {
 
 }  // namespace
 
-std::vector<Stock> read_inventory(TableReader& reader, const Warehouse& warehouse, Skus& skus) {
+std::vector<Stock> read_inventory(TableReader& reader, const Warehouse& warehouse, Skus& skus,
+                                  const std::vector<std::string>& elsewhere) {
+  const std::set<std::string, std::less<>> unplaced(elsewhere.begin(), elsewhere.end());
+  std::set<std::string> left_out;
   std::vector<Stock> stock;
   BinFinder bins(reader, warehouse);
   const SkuNamer namer(reader);
@@ -69,12 +73,16 @@ std::vector<Stock> read_inventory(TableReader& reader, const Warehouse& warehous
     const std::optional<double> weight = record.number(Field::weight);
     if (weight && (*weight < 0 || *weight > limits::quantity))
       record.refuse(Field::weight, "is out of range");
-    if (quantity > 0) {
+    if (quantity > 0 && unplaced.contains(record.text(Field::location)) && !bins.knows(record)) {
+      reader.pass_over("not on the floor");
+      left_out.emplace(record.text(Field::location));
+    } else if (quantity > 0) {
       stock.push_back({no_sku, bins.bin_in(record), quantity, std::string(record.code(Field::lot)),
                        record.date(Field::expiry), record.date(Field::received),
                        record.flag(Field::pickable).value_or(true),
                        record.flag(Field::reserve).value_or(false)});
       stock.back().sku = skus.add(sku);
+      stock.back().pick_class = record.whole(Field::pick_class).value_or(no_class);
     } else {
       reader.pass_over(quantity == 0 ? "no stock" : "negative stock");
     }
@@ -82,6 +90,11 @@ std::vector<Stock> read_inventory(TableReader& reader, const Warehouse& warehous
   };
   reader.read({take, note_sku});
   bins.finish();
+  Examples codes;
+  for (const std::string& code : left_out) codes.add(code);
+  if (codes.count() > 0)
+    reader.doubt({fmt::format(
+        "the stock at {} is left out, since no place on the floor has such a code", codes.text())});
   return stock;
 }
 

@@ -25,10 +25,15 @@ Draft draft_custom(const Layout& layout) {
       if (std::isnan(value) || std::abs(value) > limits::coordinate)
         refuse("lies beyond the limit on coordinates");
     }
-    if (distance(line.from, line.to) <= 2 * draft.tolerance) {
+    const bool stair = line.from_floor != line.to_floor;
+    if (line.length) require_length("a line's length", *line.length);
+    if (stair && !line.length && distance(line.from, line.to) <= draft.tolerance)
+      refuse("is a lift, and needs a length");
+    if (!stair && distance(line.from, line.to) <= 2 * draft.tolerance) {
       refuse("is no longer than twice the tolerance: remove it or lower the tolerance");
     }
     draft.lines.push_back({line});
+    if (stair) draft.lines.back().line.kind = SegmentKind::cross;
     box.add(line.from);
     box.add(line.to);
   }

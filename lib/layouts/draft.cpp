@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include <algorithm>
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "layouts/line_index.hpp"
@@ -17,8 +18,15 @@ std::vector<AisleLine> centre_lines(const Draft& draft) {
   return lines;
 }
 
+bool lies_on(const AisleLine& line, int floor) {
+  return line.from_floor == floor && line.to_floor == floor;
+}
+
 void link_to_nearest_line(Draft& draft, Point point, int lane) {
-  const AisleLine line = draft.lines[LineIndex(centre_lines(draft)).nearest(point)].line;
+  std::vector<AisleLine> lines = centre_lines(draft);
+  std::erase_if(lines, [](const AisleLine& line) { return !lies_on(line, 0); });
+  if (lines.empty()) fail("walks start on floor 0, and no aisle is on it");
+  const AisleLine line = lines[LineIndex(lines).nearest(point)];
   const Point foot = nearest_on(line.from, line.to, point);
   if (distance(foot, point) > draft.tolerance) draft.add_cross_aisle(point, foot, lane);
 }
@@ -33,25 +41,30 @@ class Assembler {
   FloorPlan run() {
     // Crossings come first, so that an end that is slightly off snaps to them and not they to it.
     for (std::size_t line = 0; line < draft_.lines.size(); ++line) join_crossings(line);
-    for (const DraftLine& drawn : draft_.lines) {
-      join_at(drawn.line.from);
-      join_at(drawn.line.to);
+    for (std::size_t index = 0; index < draft_.lines.size(); ++index) {
+      const AisleLine& line = draft_.lines[index].line;
+      const std::vector ends = {join_at(line.from, line.from_floor),
+                                join_at(line.to, line.to_floor)};
+      if (line.from_floor != line.to_floor) junctions_on_[index] = ends;
     }
-    plan_.start = join_at(draft_.io);
-    if (draft_.end) plan_.end = join_at(*draft_.end);
+    plan_.start = join_at(draft_.io, 0);
+    if (draft_.end) plan_.end = join_at(*draft_.end, 0);
     for (std::size_t line = 0; line < draft_.lines.size(); ++line) place_bins(line, cut(line));
+    if (std::ranges::count(plan_.node_floors, 0) == std::ssize(plan_.nodes))
+      plan_.node_floors.clear();
     plan_.areas = std::move(draft_.areas);
     plan_.dimensions = draft_.dimensions;
     return std::move(plan_);
   }
 
  private:
-  bool touches(std::size_t index, Point point) const {
+  bool touches(std::size_t index, Point point, int floor) const {
     const AisleLine& line = draft_.lines[index].line;
-    return distance(nearest_on(line.from, line.to, point), point) <= draft_.tolerance;
+    return lies_on(line, floor) &&
+           distance(nearest_on(line.from, line.to, point), point) <= draft_.tolerance;
   }
 
-  NodeId junction_at(Point point) {
+  NodeId junction_at(Point point, int floor) {
     const double cell = 2 * draft_.tolerance;
     const auto column = std::llround(point.x / cell);
     const auto row = std::llround(point.y / cell);
@@ -59,13 +72,16 @@ class Assembler {
       const auto last = grid_.upper_bound({x, row + 1});
       for (auto known = grid_.lower_bound({x, row - 1}); known != last; ++known) {
         const Point at = plan_.nodes[to_index(known->second)];
-        if (distance(at, point) <= draft_.tolerance) return known->second;
+        if (distance(at, point) <= draft_.tolerance &&
+            plan_.node_floors[to_index(known->second)] == floor)
+          return known->second;
       }
     }
     if (plan_.nodes.size() > limits::segments) {
       fail("the floor plan has more than {} segments, which is the limit", limits::segments);
     }
     plan_.nodes.push_back(point);
+    plan_.node_floors.push_back(floor);
     return grid_.emplace(std::pair(column, row), to_id<NodeId>(plan_.nodes.size() - 1))->second;
   }
 
@@ -78,17 +94,17 @@ class Assembler {
       const double sine = cross(along, across);
       if (other <= index || std::abs(sine) < 1e-9) continue;
       const Point point = a.from + (cross(b.from - a.from, across) / sine) * along;
-      if (!touches(index, point) || !touches(other, point)) continue;
-      const NodeId node = junction_at(point);
-      junctions_on_[index].push_back(node);
-      junctions_on_[other].push_back(node);
+      if (touches(index, point, a.from_floor) && touches(other, point, a.from_floor))
+        join_at(point, a.from_floor);
     }
   }
 
-  NodeId join_at(Point point) {
-    const NodeId node = junction_at(point);
-    for (const std::size_t line : index_.near(point, point, draft_.tolerance)) {
-      if (touches(line, point)) junctions_on_[line].push_back(node);
+  // Every line that passes gets the junction, so that copies of an aisle share all their segments.
+  NodeId join_at(Point point, int floor) {
+    const NodeId node = junction_at(point, floor);
+    for (const std::size_t line : index_.near(point, point, 2 * draft_.tolerance)) {
+      if (touches(line, point, floor) || touches(line, plan_.nodes[to_index(node)], floor))
+        junctions_on_[line].push_back(node);
     }
     return node;
   }
@@ -98,25 +114,41 @@ class Assembler {
     const DraftLine& drawn = draft_.lines[index];
     auto& nodes = junctions_on_[index];
     const auto at = [&](NodeId node) { return plan_.nodes[to_index(node)]; };
-    std::ranges::sort(nodes, {}, [&](NodeId node) {
-      return std::pair(dot(at(node), drawn.line.to - drawn.line.from), node);
-    });
+    const AisleLine& line = drawn.line;
+    const bool stair = line.from_floor != line.to_floor;
+    if (!stair)
+      std::ranges::sort(nodes, {}, [&](NodeId node) {
+        return std::pair(dot(at(node), line.to - line.from), node);
+      });
+    const double whole = distance(at(nodes.front()), at(nodes.back()));
     std::vector<SegmentId> pieces;
     for (std::size_t i = 1; i < nodes.size(); ++i) {
       const NodeId from = nodes[i - 1];
       const NodeId to = nodes[i];
       if (from == to) continue;
-      const auto [entry, added] =
-          between_.try_emplace(std::minmax(from, to), to_id<SegmentId>(plan_.segments.size()));
-      if (added) {
-        plan_.segments.push_back(
-            {from, to, distance(at(from), at(to)), drawn.line.kind, drawn.role});
-      } else if (drawn.line.kind == SegmentKind::pick) {
-        plan_.segments[to_index(entry->second)].kind = SegmentKind::pick;
+      const double straight = distance(at(from), at(to));
+      const double length = line.length ? *line.length * (stair ? 1 : straight / whole) : straight;
+      const Segment piece{from, to, length, line.kind, drawn.role, line.one_way};
+      const auto next = to_id<SegmentId>(plan_.segments.size());
+      pieces.push_back(stair ? next
+                             : between_.try_emplace(std::minmax(from, to), next).first->second);
+      if (pieces.back() == next) {
+        plan_.segments.push_back(piece);
+      } else {
+        share(plan_.segments[to_index(pieces.back())], piece, line.length.has_value());
       }
-      pieces.push_back(entry->second);
     }
     return pieces;
+  }
+
+  void share(Segment& known, const Segment& piece, bool has_own_length) const {
+    if (piece.kind == SegmentKind::pick) known.kind = piece.kind;
+    if (has_own_length) known.length = piece.length;
+    if (known.one_way == piece.one_way && (!known.one_way || known.from == piece.from)) return;
+    const Point from = plan_.nodes[to_index(piece.from)];
+    const Point to = plan_.nodes[to_index(piece.to)];
+    fail("the aisle from ({:g}, {:g}) to ({:g}, {:g}) is drawn twice, with different directions",
+         from.x, from.y, to.x, to.y);
   }
 
   void place_bins(std::size_t index, const std::vector<SegmentId>& pieces) {
@@ -129,7 +161,7 @@ class Assembler {
       });
       const double position =
           std::min(distance(start(piece), bin.served_from), segment(piece).length);
-      plan_.locations.push_back({std::move(bin.code), piece, position, bin.centre});
+      plan_.locations.push_back({std::move(bin.code), piece, position, bin.centre, bin.level});
     }
   }
 

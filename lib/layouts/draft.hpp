@@ -11,6 +11,7 @@ struct DraftBin {
   std::string code;
   Point served_from;  ///< On the aisle's centre line.
   Point centre;
+  int level = 1;
 };
 
 struct DraftLine {

@@ -24,7 +24,7 @@ const std::vector<LayoutEntry>& layout_table() {
       {"rectangular",
        draft_rectangular,
        {"aisles", "cross-aisles", "bays", "levels", "bay-width", "cross-aisle-width",
-        "code-pattern", "io", "io-aisle"}},
+        "code-pattern", "io", "io-aisle", "one-way"}},
       {"chevron", draft_chevron, {"aisle-angle"}},
       {"butterfly", draft_butterfly, {"aisle-angle", "diagonal-angle", "upper-aisle-angle"}},
       {"fishbone", draft_fishbone, {"diagonal-angle"}},

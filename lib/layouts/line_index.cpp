@@ -7,6 +7,7 @@
 #include <boost/geometry/index/rtree.hpp>
 #include <boost/geometry/strategies/strategies.hpp>
 
+#include <algorithm>
 #include "warehouse/geometry.hpp"
 
 namespace leafroute {
@@ -23,6 +24,15 @@ Bounds bounds_of(Point from, Point to, double margin) {
 }
 
 }  // namespace
+
+std::vector<AisleLine> lines_of(const Warehouse& warehouse) {
+  std::vector<AisleLine> lines;
+  for (const Segment& part : warehouse.segments()) {
+    lines.push_back({warehouse.node(part.from), warehouse.node(part.to), part.kind, part.one_way,
+                     warehouse.floor_of(part.from), warehouse.floor_of(part.to), part.length});
+  }
+  return lines;
+}
 
 struct LineIndex::Tree {
   bg::index::rtree<Entry, bg::index::linear<16>> entries;

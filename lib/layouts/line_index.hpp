@@ -6,6 +6,9 @@
 
 namespace leafroute {
 
+/// One for each segment.
+std::vector<AisleLine> lines_of(const Warehouse& warehouse);
+
 /// Finds lines by place, with an R-tree behind a header that does not include Boost.
 class LineIndex {
  public:

@@ -46,6 +46,8 @@ Grid grid_of(const Layout& layout) {
     fail("{} bays cannot fill {} blocks: raise bays or depth, or reduce cross-aisles", grid.bays,
          grid.blocks);
   }
+  if (options.one_way && (grid.aisles < 2 || options.cross_aisles < 2))
+    fail("one-way aisles need at least 2 aisles and 2 cross-aisles");
   require_capacity(2.0 * grid.aisles * grid.bays * options.levels, "reduce aisles, bays or levels");
   if (2.0 * grid.aisles * options.cross_aisles > limits::segments) {
     fail("aisles and cross-aisles would give more than {} segments, the limit", limits::segments);
@@ -73,9 +75,11 @@ void add_block(Draft& draft, const Layout& layout, const Grid& grid, int block) 
       for (int level = 1; level <= options.levels; ++level) {
         const BinAddress address{index, block + 1, grid.bays_before(block) + bin.number,
                                  bin.on_left, level};
-        line.bins.push_back({pattern.code(address), bin.served_from, bin.centre});
+        line.bins.push_back({pattern.code(address), bin.served_from, bin.centre, level});
       }
     }
+    line.line.one_way = options.one_way;
+    if (options.one_way && index % 2 == 0) std::swap(line.line.from, line.line.to);
     draft.lines.push_back(std::move(line));
   }
 }

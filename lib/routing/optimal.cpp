@@ -11,6 +11,10 @@ class OptimalSolver final : public Solver {
   void solve(std::span<const Picks> orders, std::span<Route> routes) override {
     pricer_.route(orders, routes);
   }
+  void solve_by_class(std::span<const Picks> orders, std::span<const Classes> classes,
+                      std::span<Route> routes) override {
+    pricer_.route(orders, routes, classes);
+  }
   std::unique_ptr<Solver> clone() const override {
     return std::make_unique<OptimalSolver>(pricer_);
   }

@@ -18,18 +18,24 @@ class RouterPool {
              std::size_t threads);
 
   /// Calls take(i, route) for each order, from any thread. The route lasts until `take` returns.
-  void route(std::span<const Picks> orders, const std::function<void(std::size_t, Route&)>& take);
-  std::vector<double> distances(std::span<const Picks> orders);
+  void route(std::span<const Picks> orders, const std::function<void(std::size_t, Route&)>& take,
+             std::span<const Classes> classes = {});
+  std::vector<double> distances(std::span<const Picks> orders,
+                                std::span<const Classes> classes = {});
+
+  const std::string& strategy() const { return strategy_; }
 
  private:
   struct Worker {
     Router router;
     std::array<Picks, vector_lanes> orders{};
+    std::array<Classes, vector_lanes> classes{};
     std::array<Route, vector_lanes> routes{};
   };
 
   Worker& worker_of(std::size_t thread);
 
+  std::string strategy_;
   Router model_;
   std::vector<std::unique_ptr<Worker>> workers_;
 };

@@ -20,11 +20,6 @@ constexpr double work_of_a_leg = 10;
 // As a share of the summed length of all aisles: a few dozen of the engine's units.
 constexpr double tie_share = 3e-8;
 
-const Classes& classes_of(std::span<const Classes> classes, std::size_t order) {
-  static const Classes none;
-  return classes.empty() ? none : classes[order];
-}
-
 std::size_t least_picks_on_engine(double steps) {
   if (steps <= narrow_steps) return 0;
   std::size_t picks = small_order + 1;
@@ -66,10 +61,7 @@ bool TourPricer::suits_engine(const Picks& picks, const Classes& classes) {
 }
 
 const Visits& TourPricer::visits_of(const Picks& picks, const Classes& classes) {
-  visits_.clear();
-  for (std::size_t i = 0; i < picks.size(); ++i)
-    visits_.push_back({picks[i], classes.empty() ? 0 : classes[i]});
-  sort_and_drop_repeats(visits_);
+  list_visits(picks, classes, visits_);
   return visits_;
 }
 

@@ -1,5 +1,6 @@
 #include "warehouse/aisle_graph.hpp"
 
+#include <algorithm>
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/dijkstra_shortest_paths.hpp>
 #include <boost/graph/filtered_graph.hpp>
@@ -14,12 +15,13 @@ struct Stretch {
   int lane = -1;
 };
 
-using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS,
-                                    boost::no_property, Stretch>;
+using Graph =
+    boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, boost::no_property, Stretch>;
 
 struct InLane {
   const Graph* graph = nullptr;
   std::optional<int> lane;
+
   bool operator()(Graph::edge_descriptor edge) const {
     return !lane || (*graph)[edge].lane == *lane;
   }
@@ -35,27 +37,21 @@ struct SegmentRecorder : boost::default_dijkstra_visitor {
   }
 };
 
-}  // namespace
-
-struct AisleGraph::Network {
-  Graph graph;
-};
-
-AisleGraph::AisleGraph(const FloorPlan& plan) {
-  auto network = std::make_unique<Network>(Network{Graph(plan.nodes.size())});
+Graph graph_of(const FloorPlan& plan, bool reversed) {
+  Graph graph(plan.nodes.size());
   for (std::size_t i = 0; i < plan.segments.size(); ++i) {
     const Segment& segment = plan.segments[i];
-    boost::add_edge(to_index(segment.from), to_index(segment.to),
-                    Stretch{to_id<SegmentId>(i), segment.length, segment.role.lane},
-                    network->graph);
+    const Stretch stretch{to_id<SegmentId>(i), segment.length, segment.role.lane};
+    if (segment.closed) continue;
+    if (!segment.one_way || !reversed)
+      boost::add_edge(to_index(segment.from), to_index(segment.to), stretch, graph);
+    if (!segment.one_way || reversed)
+      boost::add_edge(to_index(segment.to), to_index(segment.from), stretch, graph);
   }
-  network_ = std::move(network);
+  return graph;
 }
 
-AisleGraph::~AisleGraph() = default;
-
-PathTree AisleGraph::paths_to(std::span<const NodeId> sources, std::optional<int> lane) const {
-  const Graph& graph = network_->graph;
+PathTree search(const Graph& graph, std::span<const NodeId> sources, std::optional<int> lane) {
   const std::size_t size = boost::num_vertices(graph);
   PathTree tree{std::vector<double>(size), std::vector<SegmentId>(size)};
   std::vector<std::size_t> vertices;
@@ -72,6 +68,28 @@ PathTree AisleGraph::paths_to(std::span<const NodeId> sources, std::optional<int
                                  boost::get(&Stretch::length, graph), index, std::less<>(),
                                  std::plus<>(), HUGE_VAL, 0.0, recorder);
   return tree;
+}
+
+}  // namespace
+
+struct AisleGraph::Network {
+  Graph forth;
+  Graph back;
+};
+
+AisleGraph::AisleGraph(const FloorPlan& plan)
+    : has_one_way_(std::ranges::any_of(plan.segments, &Segment::one_way)),
+      has_closure_(std::ranges::any_of(plan.segments, &Segment::closed)),
+      network_(new Network{graph_of(plan, false), graph_of(plan, true)}) {}
+
+AisleGraph::~AisleGraph() = default;
+
+PathTree AisleGraph::paths_to(std::span<const NodeId> sources, std::optional<int> lane) const {
+  return search(network_->back, sources, lane);
+}
+
+std::vector<double> AisleGraph::distances_from(NodeId source) const {
+  return search(network_->forth, {&source, 1}, {}).distance;
 }
 
 }  // namespace leafroute

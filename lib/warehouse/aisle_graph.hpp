@@ -25,10 +25,14 @@ class AisleGraph {
   /// Dijkstra's algorithm, on the whole network or on the segments of one lane.
   PathTree paths_to(std::span<const NodeId> sources, std::optional<int> lane = {}) const;
 
+  std::vector<double> distances_from(NodeId source) const;
+
   bool has_one_way() const { return has_one_way_; }
+  bool has_closure() const { return has_closure_; }
 
  private:
-  bool has_one_way_ = false;
+  bool has_one_way_;
+  bool has_closure_;
   struct Network;
   std::unique_ptr<const Network> network_;
 };

@@ -4,6 +4,7 @@
 #include <compare>
 #include <cstdint>
 #include <leafroute/route.hpp>
+#include <span>
 #include <vector>
 
 namespace leafroute {
@@ -20,6 +21,26 @@ using Visits = std::vector<Visit>;
 inline void sort_and_drop_repeats(Visits& visits) {
   std::ranges::sort(visits);
   visits.erase(std::unique(visits.begin(), visits.end()), visits.end());
+}
+
+/// Sorted and distinct. The classes may be empty.
+inline void list_visits(const Picks& picks, const Classes& classes, Visits& visits) {
+  visits.clear();
+  for (std::size_t i = 0; i < picks.size(); ++i)
+    visits.push_back({picks[i], classes.empty() ? 0 : classes[i]});
+  sort_and_drop_repeats(visits);
+}
+
+inline Picks locations_of(const Visits& visits) {
+  Picks picks(visits.size());
+  std::ranges::transform(visits, picks.begin(), &Visit::location);
+  return picks;
+}
+
+/// Those of one order, from a list that may be empty.
+inline const Classes& classes_of(std::span<const Classes> classes, std::size_t order) {
+  static const Classes none;
+  return classes.empty() ? none : classes[order];
 }
 
 inline bool has_several_classes(const Visits& visits) {

@@ -21,6 +21,8 @@ void check_network(const FloorPlan& plan) {
   if (!exists(plan.start) || !exists(plan.end.value_or(plan.start))) {
     fail("the I/O point and the end point must be junctions of the floor plan");
   }
+  if (!plan.node_floors.empty() && plan.node_floors.size() != plan.nodes.size())
+    fail("the floor plan must give a floor for every junction, or for none");
   for (const Point node : plan.nodes) {
     if (!std::isfinite(node.x + node.y)) fail("a junction has no finite coordinates");
   }
@@ -48,21 +50,40 @@ void check_locations(const FloorPlan& plan) {
   }
 }
 
-void check_connected(const FloorPlan& plan, const AisleGraph& graph) {
-  const PathTree tree = graph.paths_to({&plan.start, 1});
-  const auto cut_off = [&](const Segment& segment) {
-    return std::isinf(tree.distance[to_index(segment.from)]);
-  };
-  const auto first = std::ranges::find_if(plan.segments, cut_off);
-  if (first == plan.segments.end() && std::isfinite(std::ranges::max(tree.distance))) return;
-  if (first == plan.segments.end()) fail("a junction of the floor plan lies on no segment");
-  const Point from = plan.nodes[to_index(first->from)];
-  const Point to = plan.nodes[to_index(first->to)];
+// For each segment, whether a walk can pass it and come back to the I/O point.
+std::vector<bool> walkable_segments(const FloorPlan& plan, const AisleGraph& graph) {
+  const std::vector<double> out = graph.distances_from(plan.start);
+  const std::vector<double> back = graph.paths_to({&plan.start, 1}).distance;
+  std::vector<bool> walkable(plan.segments.size());
+  std::transform(plan.segments.begin(), plan.segments.end(), walkable.begin(),
+                 [&](const Segment& segment) {
+                   return !segment.closed &&
+                          std::isfinite(out[to_index(segment.from)] + back[to_index(segment.to)]);
+                 });
+  if (graph.has_closure()) {
+    if (std::isinf(out[to_index(plan.end.value_or(plan.start))]))
+      fail("no way would lead from the I/O point to the end point");
+    return walkable;
+  }
+
+  const auto first = std::ranges::find(walkable, false);
+  if (first == walkable.end() && std::isinf(std::ranges::max(out)))
+    fail("a junction of the floor plan lies on no segment");
+  if (first == walkable.end()) return walkable;
+  const Segment& segment = plan.segments[static_cast<std::size_t>(first - walkable.begin())];
+  const Point from = plan.nodes[to_index(segment.from)];
+  const Point to = plan.nodes[to_index(segment.to)];
+  const int floor = plan.node_floors.empty() ? 0 : plan.node_floors[to_index(segment.from)];
+  const bool linked =
+      std::isfinite(std::min(out[to_index(segment.from)], back[to_index(segment.to)]));
   fail(
-      "the aisle from ({:g}, {:g}) to ({:g}, {:g}) cannot be reached from the I/O point ({} of {} "
-      "segments are cut off); extend it to another aisle or raise the tolerance",
-      from.x, from.y, to.x, to.y, std::ranges::count_if(plan.segments, cut_off),
-      plan.segments.size());
+      "the aisle from ({:g}, {:g}) to ({:g}, {:g}){} {} the I/O point ({} of {} segments are cut "
+      "off); {}",
+      from.x, from.y, to.x, to.y, floor == 0 ? "" : fmt::format(" on floor {}", floor),
+      std::isinf(out[to_index(segment.from)]) ? "cannot be reached from" : "has no way back to",
+      std::ranges::count(walkable, false), walkable.size(),
+      linked ? "check the directions of the one-way aisles"
+             : "extend it to another aisle or raise the tolerance");
 }
 
 constexpr LocationId vacant{UINT32_MAX};
@@ -82,6 +103,7 @@ struct Warehouse::Indexes {
   explicit Indexes(const FloorPlan& plan) : graph(plan) {}
   AisleGraph graph;
   std::vector<LocationId> by_code;  // Open addressing; a node for each bin would be slow to load.
+  std::vector<bool> walkable;       // By segment.
   mutable FloorCache cache;
 };
 
@@ -89,7 +111,7 @@ Warehouse::Warehouse(FloorPlan plan) : plan_(std::make_shared<FloorPlan>(std::mo
   check_network(*plan_);
   check_locations(*plan_);
   auto indexes = std::make_shared<Indexes>(*plan_);
-  check_connected(*plan_, indexes->graph);
+  indexes->walkable = walkable_segments(*plan_, indexes->graph);
   indexes->by_code.assign(std::bit_ceil(2 * locations().size() + 1), vacant);
   for (std::size_t i = 0; i < locations().size(); ++i) {
     LocationId& entry =
@@ -110,6 +132,10 @@ std::optional<LocationId> Warehouse::find(std::string_view code) const {
     found = by_code[slot_of(dashed, by_code, locations())];
   }
   return found == vacant ? std::nullopt : std::optional(found);
+}
+
+bool Warehouse::can_reach(LocationId id) const {
+  return indexes_->walkable[to_index(location(id).segment)];
 }
 
 LocationId Warehouse::at(std::string_view code) const {

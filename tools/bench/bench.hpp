@@ -13,6 +13,7 @@
 namespace leafroute::bench {
 
 void bench_engine(const cli::Arguments& arguments);
+void bench_directed(const cli::Arguments& arguments);
 void bench_floors(const cli::Arguments& arguments);
 void bench_storage(const cli::Arguments& arguments);
 void bench_paper(const cli::Arguments& arguments);

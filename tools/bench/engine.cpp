@@ -1,4 +1,7 @@
 #include "routing/exact/engine.hpp"
+#include <fmt/format.h>
+#include <algorithm>
+#include "base/random.hpp"
 #include "bench/peers.hpp"
 #include "harness/process.hpp"
 #include "routing/router_pool.hpp"
@@ -13,9 +16,10 @@ Table peer_table() {
 }
 
 void add_peer_rows(Table& table, const cli::Arguments& arguments, const std::string& floor,
-                   const Warehouse& warehouse, Router& router, const std::vector<Picks>& orders) {
+                   const Warehouse& warehouse, Router& router, const std::vector<Picks>& orders,
+                   std::span<const Classes> classes = {}) {
   for (const std::string option : {"--lkh", "--concorde"}) {
-    const auto peer = run_peer(arguments, option, warehouse, router, orders);
+    const auto peer = run_peer(arguments, option, warehouse, router, orders, classes);
     if (!peer) continue;
     Values row = peer_cells(option, *peer);
     row.insert(row.begin(), {floor, std::ssize(orders.front())});
@@ -66,6 +70,49 @@ void bench_engine(const cli::Arguments& arguments) {
   const cli::Output output(arguments);
   output.say(fmt::format("Vector lanes: {} ({})", exact::vector_kernel().lanes,
                          exact::vector_kernel().name));
+  output.table(own);
+  output.aside("Against other solvers:", peers);
+}
+
+void bench_directed(const cli::Arguments& arguments) {
+  Table own{{"floor", "picks", "route_us", "proven_percent", "bound_percent", "mean_walk"}};
+  Table peers = peer_table();
+  for (const auto& [one_way, class_count] : {std::pair(true, 1U), {false, 3U}, {true, 3U}}) {
+    const Warehouse floor =
+        make_warehouse({.name = "rectangular",
+                        .rectangular = {.aisles = 30, .cross_aisles = 3, .one_way = one_way}});
+    const std::string name =
+        fmt::format("{}{}", one_way ? "one-way" : "two-way", class_count > 1 ? ", 3 classes" : "");
+    Router router(floor);
+    for (const std::size_t picks : {20U, 50U, 100U}) {
+      const std::vector<Picks> orders =
+          random_orders(floor, arguments.whole("--peer-orders", 1), picks);
+      std::vector<Classes> classes(orders.size(), Classes(class_count > 1 ? picks : 0));
+      Random random(picks);
+      for (Classes& of_order : classes)
+        std::ranges::generate(
+            of_order, [&, count = class_count] { return static_cast<int>(random.below(count)); });
+
+      std::vector<Route> routes(orders.size());
+      const double seconds = median_seconds(1, [&] { router.route(orders, classes, routes); });
+      const auto count = static_cast<double>(routes.size());
+      double bound = 0;
+      double walk = 0;
+      for (const Route& route : routes) {
+        bound += route.lower_bound / route.distance;
+        walk += route.distance;
+      }
+      own.rows.push_back(
+          {name, static_cast<std::int64_t>(picks), figure(1e6 * seconds / count, 0),
+           figure(
+               100 * static_cast<double>(std::ranges::count(routes, true, &Route::proven_optimal)) /
+                   count,
+               0),
+           figure(100 * bound / count, 1), figure(walk / count, 1)});
+      add_peer_rows(peers, arguments, name, floor, router, orders, classes);
+    }
+  }
+  const cli::Output output(arguments);
   output.table(own);
   output.aside("Against other solvers:", peers);
 }

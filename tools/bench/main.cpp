@@ -1,4 +1,5 @@
 #include "bench/bench.hpp"
+#include "cli/output.hpp"
 
 int main(int argc, char** argv) {
   using namespace leafroute::bench;
@@ -20,6 +21,8 @@ int main(int argc, char** argv) {
         "leafroute-bench engine --lkh ./LKH", peers, bench_engine},
        {"floors", "Every layout, and rectangular floors up to 11 cross aisles", "",
         "leafroute-bench floors --concorde ./concorde", peers, bench_floors},
+       {"directed", "One-way aisles and classes", "", "leafroute-bench directed --lkh ./LKH",
+        Options{peers[0], peers[2]} + format_options(), bench_directed},
        {"storage",
         "import and route against the sqlite3 shell",
         "",

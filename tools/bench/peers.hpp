@@ -20,7 +20,8 @@ struct PeerResult {
 /// matrix ready made, and its tour is measured without rounding.
 std::optional<PeerResult> run_peer(const cli::Arguments& arguments, const std::string& option,
                                    const Warehouse& warehouse, Router& router,
-                                   const std::vector<Picks>& orders);
+                                   const std::vector<Picks>& orders,
+                                   std::span<const Classes> classes = {});
 
 /// The headings and cells that show a result beside our own time.
 std::vector<std::string> peer_columns();

@@ -19,13 +19,6 @@ std::string shell_word(const std::string& word) {
   return quoted + "'";
 }
 
-std::string flags(const Settings& settings, std::string_view between) {
-  std::vector<std::string> words;
-  for (const auto& [name, value] : settings)
-    words.push_back(value.empty() ? "--" + name : fmt::format("--{} {}", name, shell_word(value)));
-  return fmt::format("{}", fmt::join(words, between));
-}
-
 std::string advice(const Settings& settings) {
   if (settings.empty()) return "";
   const bool only_names = std::ranges::all_of(settings, &std::string::empty, &Setting::value);
@@ -38,6 +31,13 @@ std::string mended_command(std::vector<std::string> typed, const Settings& setti
 }
 
 }  // namespace
+
+std::string flags(const Settings& settings, std::string_view between) {
+  std::vector<std::string> words;
+  for (const auto& [name, value] : settings)
+    words.push_back(value.empty() ? "--" + name : fmt::format("--{} {}", name, shell_word(value)));
+  return fmt::format("{}", fmt::join(words, between));
+}
 
 std::string with_remedy(const Error& error, const std::vector<std::string>& typed) {
   const std::string message = error.what();

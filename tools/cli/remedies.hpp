@@ -11,4 +11,7 @@ namespace leafroute::cli {
 std::string with_remedy(const Error& error, const std::vector<std::string>& typed = {});
 std::string with_remedy(const Warning& warning);
 
+/// As they would be typed.
+std::string flags(const Settings& settings, std::string_view between);
+
 }  // namespace leafroute::cli

@@ -35,6 +35,9 @@ void run_import(const Arguments& arguments) {
       request.dry_run
           ? fmt::format("Would import {}. This was a dry run; nothing was changed.", imported)
           : fmt::format("Imported {}.", imported));
+  if (result.new_bins > 0)
+    output.say(
+        fmt::format("It names {}, placed by their codes.", counted(result.new_bins, "new bin")));
   if (result.unchanged > 0)
     output.say(fmt::format("{} there already, unchanged.",
                            counted(result.unchanged, "order was", "orders were")));

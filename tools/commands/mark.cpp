@@ -6,21 +6,31 @@ namespace leafroute::cli {
 namespace {
 
 void run_mark(const Arguments& arguments) {
-  const MarkRequest request{arguments.all("BIN"), arguments.choice("STATE") == 1};
+  const std::string state = arguments.text("STATE");
+  MarkRequest request{arguments.all("BIN"), arguments.choice("STATE") == 1};
+  if (state == "closed" || state == "open") request.closed = state == "closed";
   const MarkResult result = open_database(arguments).mark(request);
-  Output(arguments).say(fmt::format("Marked {} as {}.", counted(result.bins, "bin"),
-                                    request.pickable ? "pickable" : "not pickable"));
+  Output(arguments).say(request.closed
+                            ? fmt::format("Marked {} of aisle as {}. Pickers cannot reach {}.",
+                                          counted(result.stretches, "stretch", "stretches"), state,
+                                          counted(result.cut_off, "bin"))
+                            : fmt::format("Marked {} as {}.", counted(result.bins, "bin"),
+                                          request.pickable ? "pickable" : "not pickable"));
 }
 
 }  // namespace
 
 Command mark_command() {
   using enum Option::Times;
-  const Options own = {
-      {"STATE", "", "What the bins are to be", "", required, {"not-pickable", "pickable"}},
-      {"BIN", "", "A code, or a pattern with * and ?", "", repeated}};
+  const Options own = {{"STATE",
+                        "",
+                        "What the bins, or the stretches of aisle that they are on, are to be",
+                        "",
+                        required,
+                        {"not-pickable", "pickable", "closed", "open"}},
+                       {"BIN", "", "A code, or a pattern with * and ?", "", repeated}};
   return {"mark",
-          "Keep pickers out of some bins, or let them in again",
+          "Keep pickers out of some bins or aisles, or let them in again",
           "For damaged goods, returns or stock in transit. Marks outlast a new inventory. A change "
           "has the open orders that it concerns planned again.",
           "leafroute mark site.db not-pickable 'L-*' A-01-03",

@@ -1,3 +1,4 @@
+#include <fmt/format.h>
 #include "base/stopwatch.hpp"
 #include "commands/shared.hpp"
 #include "text/wording.hpp"
@@ -47,6 +48,7 @@ void run_route(const Arguments& arguments) {
   output.say(
       fmt::format("Routed {} in {:.2f} s.", counted(result.orders, "order"), watch.seconds()));
   output.table(request.orders.empty() ? rows_of(result.totals) : rows_of(result.routes));
+  say_class_cost(output, result.class_cost);
 }
 
 }  // namespace

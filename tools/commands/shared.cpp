@@ -1,6 +1,8 @@
 #include "commands/shared.hpp"
 
+#include <fmt/format.h>
 #include "cli/remedies.hpp"
+#include "text/wording.hpp"
 
 namespace leafroute::cli {
 
@@ -55,12 +57,21 @@ Sampling sampling_of(const Arguments& arguments) {
 
 Options allocation_options() {
   return {{"--as-of", "DATE", "Leave out lots that expired before this day (default: today)"},
-          {"--effort", "X", "Scales the search among the bins of a SKU",
-           shown(AllocationOptions().effort)}};
+          {"--effort", "X", "Scales the work on each order's choice of bins and its proof",
+           shown(AllocationOptions().effort)},
+          {"--by-class", "", "Take every pick of a lower pick_class before any of a higher one"}};
 }
 
 AllocationOptions allocation_of(const Arguments& arguments) {
-  return {arguments.text_if_given("--as-of"), arguments.number("--effort")};
+  return {arguments.text_if_given("--as-of"), arguments.number("--effort"),
+          arguments.has("--by-class")};
+}
+
+void say_class_cost(const Output& output, const std::optional<Saving>& cost) {
+  if (cost)
+    output.say(
+        fmt::format("Picking by class adds {} ({:.1f}%) to the shortest walks past the same bins.",
+                    grouped(cost->distance, 1), cost->percent));
 }
 
 void append(Values& row, const std::optional<Saving>& saving) {

@@ -38,9 +38,11 @@ Options strategy_option(const std::string& help, const std::string& fallback);
 Options composite_orders_option();
 Sampling sampling_of(const Arguments& arguments);
 
-/// --as-of and --effort.
+/// --as-of, --effort and --by-class.
 Options allocation_options();
 AllocationOptions allocation_of(const Arguments& arguments);
+
+void say_class_cost(const Output& output, const std::optional<Saving>& cost);
 
 /// The two cells of a saving: its distance and its percentage.
 void append(Values& row, const std::optional<Saving>& saving);

@@ -71,7 +71,9 @@ void Record::split_point() {
 
 bool Record::is_tentative(Field field) const {
   if (field == Field::weight || field == Field::received) return header_.by_words[to_index(field)];
-  return field >= Field::reserve && field <= Field::date && !header_.chosen.contains(field);
+  const bool adds = (field >= Field::reserve && field <= Field::date) || field == Field::level ||
+                    field == Field::pick_class;
+  return adds && !header_.chosen.contains(field);
 }
 
 void Record::give_up(Field field, std::string_view cause) {
@@ -167,6 +169,15 @@ std::optional<double> Record::number(Field field) {
 double Record::required_number(Field field) {
   if (const auto value = number(field)) return *value;
   refuse(field, "");
+}
+
+std::optional<int> Record::whole(Field field) {
+  const std::optional<double> value = number(field);
+  if (!value) return std::nullopt;
+  if (*value == std::round(*value) && std::abs(*value) <= limits::count)
+    return static_cast<int>(*value);
+  give_up(field, "is not a whole number");
+  return std::nullopt;
 }
 
 Quantity Record::quantity(Field field) {

@@ -40,6 +40,8 @@ class Record {
   std::optional<double> number(Field field);
   double required_number(Field field);
   Quantity quantity(Field field);
+  /// A whole number of moderate size; nothing if it is blank.
+  std::optional<int> whole(Field field);
   Date date(Field field);
   /// As YYYY-MM-DD, with HH:MM:SS in local time if it has a time; empty if it is blank.
   std::string moment(Field field);

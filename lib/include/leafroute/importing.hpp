@@ -70,13 +70,28 @@ struct RowCounts {
 struct CreateRequest {
   Layout layout{};
   std::optional<TableFile> segments{};  ///< For a custom layout, in place of its `lines`.
+  /// Any table that names bins. Their codes give the aisles and bays of a rectangular layout, which
+  /// takes its widths, cross aisles and I/O point from `layout`.
+  std::optional<TableFile> bins{};
+  std::string code_pattern{};     ///< How those codes are read; it is worked out if empty.
+  bool alternating_sides = true;  ///< Odd bays face even ones, unless the codes name the side.
+  /// A spreadsheet in which the floor is drawn. Of `layout`, only the end point is taken.
+  std::optional<TableFile> map{};
+  double cell = 1;  ///< The width of one of its cells.
+};
+
+/// What a floor takes for granted, and the setting that says so or otherwise.
+struct Assumption {
+  std::string text;
+  Setting setting;
 };
 
 struct CreateResult {
   Warehouse warehouse;
-  FileReading reading{};  ///< Of the file of segments.
+  FileReading reading{};  ///< Of the file of segments or of bins.
   RowCounts rows{};
   Warnings warnings{};
+  std::vector<Assumption> assumptions{};
 };
 
 /// The history is past orders, which come in as done, whatever their SKUs.
@@ -106,6 +121,7 @@ struct ImportResult {
   std::size_t cancelled = 0;  ///< Those that it has as cancelled, or with nothing ordered.
   bool unlimited = false;     ///< The inventory has no quantities.
   Warnings warnings{};
+  std::size_t new_bins = 0;  ///< That an inventory has added to a floor which was made from codes.
 };
 
 /// Under `abc`, the nearest 20% of the locations get 80% of the picks, the next 30% get 15% and
@@ -129,11 +145,15 @@ struct GenerateResult {
 struct MarkRequest {
   std::vector<std::string> bins;  ///< Codes, or patterns with * and ?. Each must match a bin.
   bool pickable = false;
+  /// If it is given, the stretches of aisle that the bins are on are closed or opened instead.
+  std::optional<bool> closed{};
 };
 
 struct MarkResult {
   std::size_t bins = 0;  ///< That matched, whether they changed or not.
   Warnings warnings{};
+  std::size_t stretches = 0;  ///< That they are on.
+  std::size_t cut_off = 0;    ///< The bins that closures now keep pickers from.
 };
 
 }  // namespace leafroute

@@ -12,6 +12,11 @@ struct AisleLine {
   Point from;
   Point to;
   SegmentKind kind = SegmentKind::pick;
+  bool one_way = false;  ///< From `from` to `to`.
+  /// Lines join only on one floor. Where these differ, it is a stair or a lift.
+  int from_floor = 0;
+  int to_floor = 0;
+  std::optional<double> length{};  ///< What it counts as, if not its drawn length.
 };
 
 /// What only the `rectangular` layout has. Whatever is left empty follows from the Dimensions.
@@ -25,6 +30,8 @@ struct RectangularOptions {
   std::optional<int> io_aisle{};  ///< Puts the I/O point at the front end of this aisle, from 1.
   /// Fields: aisle, bay, level, side, block. `:A` gives letters and `:02` leading zeros.
   std::string code_pattern = "{aisle:A}-{bay:02}-{level:02}";
+  bool one_way =
+      false;  ///< The first aisle leads away from the front, the second toward it, and so on.
 };
 
 /// A recipe for a warehouse. The defaults are the reference leaf warehouse of the paper.
@@ -52,6 +59,9 @@ Warehouse make_warehouse(const Layout& layout);
 struct Bin {
   std::string code;
   Point centre;
+  int floor = 0;
+  int level = 1;
+  std::string zone{};
 };
 
 /// The same floor with these bins added, each served from the nearest point of a picking aisle.

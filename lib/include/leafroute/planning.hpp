@@ -25,7 +25,10 @@ struct AllocationOptions {
   /// YYYY-MM-DD. Lots that expire before it are left out. If it is empty, it is today, or the day
   /// last given if that is later, until an allocation starts afresh.
   std::optional<std::string> as_of{};
-  double effort = 1;  ///< Scales the search among the bins of a SKU.
+  double effort = 1;  ///< Scales the work that an order's choice of bins, and its proof, may take.
+  /// Walks take every pick of a lower `pick_class` before any of a higher one. Open orders that
+  /// were planned the other way are planned again.
+  bool by_class = false;
 };
 
 struct AllocateRequest {
@@ -88,6 +91,8 @@ struct RouteResult {
   std::vector<StrategyTotal> totals{};  ///< Optimal first, and then from the shortest.
   std::vector<OrderResult> routes{};    ///< Of the orders that the request named.
   Warnings warnings{};
+  /// By class: how much longer that makes the shortest walks past the same bins.
+  std::optional<Saving> class_cost{};
 };
 
 /// At least one of the three limits must be given.

@@ -51,15 +51,20 @@ class Router {
   Router& operator=(Router&& other) noexcept;
   ~Router();
 
-  /// Throws Error if a pick is not a location of the warehouse.
+  /// Throws Error if a pick is not a location of the warehouse, or cannot be reached.
   Route route(const Picks& picks);
+  /// Also throws Error if the strategy follows a rule of its own, which leaves no room for classes.
+  Route route(const Picks& picks, const Classes& classes);
 
   /// Fills routes[i] for orders[i], reusing the routes' memory. With 16 or more orders a call,
   /// `optimal` runs one order on each vector lane and is several times faster for each.
   void route(std::span<const Picks> orders, std::span<Route> routes);
+  /// `classes` is empty, or has one entry for each order, which may be empty too.
+  void route(std::span<const Picks> orders, std::span<const Classes> classes,
+             std::span<Route> routes);
 
  private:
-  std::size_t location_count_;
+  Warehouse warehouse_;
   std::unique_ptr<Solver> solver_;
 };
 

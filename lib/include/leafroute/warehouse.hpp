@@ -47,9 +47,10 @@ struct Location {
   std::string code;
   SegmentId segment{};
   double position = 0;
-  /// Where the bin itself stands. It adds nothing to a walk, but maps show it, and the choice among
-  /// a SKU's bins uses it to guess which are near one another.
+  /// Where the bin itself stands. It adds nothing to a walk, but maps show it.
   Point centre{};
+  int level = 1;       ///< Of its rack. A higher one takes more time, and no more walk.
+  std::string zone{};  ///< Slotting keeps a SKU in its zone.
 };
 
 /// The name of a storage area and where a map shows it.
@@ -81,6 +82,9 @@ struct FloorPlan {
   Dimensions dimensions{};
   /// Set by a layout that has its own distances for `composite`; otherwise the graph's are used.
   std::shared_ptr<const LegModel> leg_model{};
+  /// The floor of each junction; empty if all are on floor 0. A segment between two is a stair or a
+  /// lift.
+  std::vector<int> node_floors{};
 };
 
 /// An immutable, connected aisle network with its locations. Copies are cheap and share their
@@ -99,6 +103,15 @@ class Warehouse {
   const Location& location(LocationId id) const { return plan_->locations[to_index(id)]; }
   NodeId start() const { return plan_->start; }
   NodeId end() const { return plan_->end.value_or(plan_->start); }
+
+  int floor_of(NodeId id) const {
+    return plan_->node_floors.empty() ? 0 : plan_->node_floors[to_index(id)];
+  }
+  bool is_stair(SegmentId id) const {
+    return floor_of(segment(id).from) != floor_of(segment(id).to);
+  }
+  /// False for a bin in a closed aisle, or behind one.
+  bool can_reach(LocationId id) const;
 
   /// Looks a code up. The paper's spelling `(2,6,0,75)` also finds `2-6-0-75`.
   std::optional<LocationId> find(std::string_view code) const;

@@ -73,7 +73,7 @@ std::optional<State> StateMerger::merge(State left, State right) const {
   if (closed && left != untouched && right != untouched) return std::nullopt;
 
   Components components;
-  std::array<unsigned, 2 * widest_boundary> fields{};
+  std::array<std::uint8_t, 2 * widest_boundary> fields{};
   for (std::size_t i = 0; i < count_; ++i) {
     const Junction& junction = junctions_[i];
     const unsigned a = field_at(left, junction.left_shift);
@@ -84,7 +84,7 @@ std::optional<State> StateMerger::merge(State left, State right) const {
     }
     if (a != 0 && b != 0) components.unite(a / 2, right_labels + b / 2);
     if (a + b != 0)
-      fields[i] = static_cast<unsigned>(field(a != 0 ? a / 2 : right_labels + b / 2, odd));
+      fields[i] = static_cast<std::uint8_t>(field(a != 0 ? a / 2 : right_labels + b / 2, odd));
   }
   if (closed) return complete;
 
@@ -94,7 +94,7 @@ std::optional<State> StateMerger::merge(State left, State right) const {
   std::uint32_t present = 0;
   for (unsigned i = 0, shift = 0; i < count_; shift += junctions_[i++].stays ? field_bits : 0) {
     if (fields[i] == 0) continue;
-    const unsigned root = components.find(fields[i] / 2);
+    const unsigned root = components.find(fields[i] / 2U);
     present |= 1U << root;
     if (!junctions_[i].stays) continue;
     if (renamed[root] == 0) renamed[root] = ++named;

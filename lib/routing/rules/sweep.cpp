@@ -3,10 +3,13 @@
 #include <algorithm>
 #include <set>
 #include <utility>
+#include "warehouse/aisle_graph.hpp"
 
 namespace leafroute {
 
 std::string obstacle_to_sweeping(const Warehouse& warehouse) {
+  if (warehouse.graph().has_one_way()) return "it takes no heed of one-way aisles";
+  if (warehouse.graph().has_closure()) return "it takes no heed of closed aisles";
   std::set<std::pair<int, int>> places;
   std::size_t picking = 0;
   int aisles = 0;

@@ -2,9 +2,12 @@
 
 #include <algorithm>
 
+#include <map>
+#include "routing/search/directed_search.hpp"
 #include "routing/search/insertion.hpp"
 #include "routing/search/local_search.hpp"
 #include "routing/search/one_tree.hpp"
+#include "warehouse/aisle_graph.hpp"
 
 namespace leafroute {
 namespace {
@@ -24,28 +27,87 @@ Tour iterated_local_search(const DistanceMatrix& matrix, Random& random) {
   return best;
 }
 
+// Classes are solved one after another, so several small ones are no harder than one.
+bool is_small(const Visits& visits) {
+  constexpr std::size_t most_stops = 5 * BoundedSearch::most_exact_stops;
+  std::map<int, std::size_t> sizes;
+  return visits.size() <= most_stops && std::ranges::all_of(visits, [&](const Visit& visit) {
+           return ++sizes[visit.pick_class] <= BoundedSearch::most_exact_stops;
+         });
+}
+
 }  // namespace
 
 void BoundedSearch::solve(const Visits& visits, Route& route) {
-  double bound = HUGE_VAL;
-  if (visits.size() <= most_exact_stops) {
-    legs_.fill(visits, table_);
-    legs_.walk(table_.sequence(subsets_.shortest(table_)), route);
-  } else {
-    bound = search_two_way(visits, route);
-  }
+  const bool plain = !warehouse_.graph().has_one_way() && !has_several_classes(visits);
+  const double bound = plain && visits.size() > most_exact_stops ? search_two_way(visits, route)
+                                                                 : solve_by_table(visits, route);
   route.proven_optimal = bound >= route.distance * (1 - 1e-9);
   route.lower_bound = route.proven_optimal ? route.distance : bound;
 }
 
+// Who enters a one-way segment passes all of it, so its first visit stands for the others. Gives
+// those first ones, and leaves all in the sequence of their segments.
+Visits BoundedSearch::leading_visits(const Visits& visits) {
+  along_ = visits;
+  if (!warehouse_.graph().has_one_way() || has_several_classes(visits)) return along_;
+  const auto bin = [&](const Visit& visit) -> const Location& {
+    return warehouse_.location(visit.location);
+  };
+  const auto inside_one_way = [&](const Location& at) {
+    const Segment& segment = warehouse_.segment(at.segment);
+    return segment.one_way && at.position > 0 && at.position < segment.length;
+  };
+  std::ranges::stable_sort(along_, {}, [&](const Visit& visit) {
+    return std::pair(bin(visit).segment, bin(visit).position);
+  });
+  Visits leading;
+  for (const Visit& visit : along_) {
+    const bool follows = !leading.empty() && bin(leading.back()).segment == bin(visit).segment &&
+                         inside_one_way(bin(leading.back()));
+    if (!follows) leading.push_back(visit);
+  }
+  return leading;
+}
+
+void BoundedSearch::walk(const Visits& leading, const Tour& tour, Route& route) {
+  std::vector<std::size_t> starts;
+  for (std::size_t i = 0; starts.size() < leading.size(); ++i) {
+    if (along_[i] == leading[starts.size()]) starts.push_back(i);
+  }
+  starts.push_back(along_.size());
+  Picks sequence;
+  for (const City city : std::span(tour).subspan(1)) {
+    for (std::size_t i = starts[city - 1U]; i < starts[city]; ++i)
+      sequence.push_back(along_[i].location);
+  }
+  legs_.walk(sequence, route);
+}
+
+// Gives the lower bound, which is infinite with proof.
+double BoundedSearch::solve_by_table(const Visits& visits, Route& route) {
+  const Visits leading = leading_visits(visits);
+  legs_.fill(leading, table_);
+  const bool small = is_small(leading);
+  walk(leading,
+       small ? subsets_.shortest(table_)
+             : search_directed(table_, random_for(locations_of(visits), seed_)),
+       route);
+  return small ? HUGE_VAL : directed_bound(table_, route.distance);
+}
+
 // Gives the lower bound.
 double BoundedSearch::search_two_way(const Visits& visits, Route& route) {
-  Picks picks(visits.size());
-  std::ranges::transform(visits, picks.begin(), &Visit::location);
+  const Picks picks = locations_of(visits);
   const DistanceMatrix matrix = matrix_for(legs_, picks);
   Random random = random_for(picks, seed_);
   legs_.walk(sequence_of(iterated_local_search(matrix, random), picks), route);
   return one_tree_bound(matrix, route.distance);
+}
+
+void BoundedSearch::sketch(const Visits& visits, Route& route) {
+  const Visits leading = leading_visits(visits);
+  walk(leading, quickly(leading), route);
 }
 
 Tour BoundedSearch::quickly(const Visits& visits) {

@@ -18,17 +18,21 @@ class BoundedSearch {
   void solve(const Visits& visits, Route& route);
 
   /// In microseconds: the shortest for a few visits, and for more a few percent above it.
-  double quick_length(const Visits& visits) { return table_.length(quickly(visits)); }
-  void sketch(const Visits& visits, Route& route) {
-    legs_.walk(table_.sequence(quickly(visits)), route);
+  double quick_length(const Visits& visits) {
+    return table_.length(quickly(leading_visits(visits)));
   }
+  void sketch(const Visits& visits, Route& route);
 
  private:
   Tour quickly(const Visits& visits);
+  Visits leading_visits(const Visits& visits);
+  void walk(const Visits& leading, const Tour& tour, Route& route);
+  double solve_by_table(const Visits& visits, Route& route);
   double search_two_way(const Visits& visits, Route& route);
 
   Warehouse warehouse_;
   GraphLegs legs_;
+  Visits along_;
   LegTable table_;
   SubsetSearch subsets_;
   std::uint64_t seed_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cassert>
 #include <cmath>
+#include <map>
 
 namespace leafroute {
 namespace {
@@ -32,21 +33,50 @@ double SubsetSearch::work(const Groups& groups) {
   return work(groups.size(), cities);
 }
 
+// Each class is a stage, whose first row is the last one of the stage before.
 Tour SubsetSearch::shortest(const LegTable& table) {
-  singles_.resize(table.size() - 1);
-  for (City city = 0; auto& group : singles_) group.assign(1, ++city);
-  return shortest(table, singles_);
+  std::map<int, std::vector<City>> classes;
+  cities_.assign(1, 0);
+  for (City city = 1; city < table.size(); ++city)
+    classes[table.visit(city).pick_class].push_back(cities_.emplace_back(city));
+  round_legs(table, table.size());
+
+  std::size_t rows = 0;
+  for (const auto& entry : classes) rows += (std::size_t{1} << entry.second.size()) - 1;
+  best_.resize((rows + 1) * width_);
+  std::uint32_t* best = best_.data();
+  std::copy_n(legs_.data(), width_, best);
+  const auto enter = [&](const std::vector<City>& stage) {
+    assert(stage.size() <= most_groups);
+    masks_.assign(table.size(), 0);
+    for (std::size_t i = 0; i < stage.size(); ++i) masks_[stage[i]] = 1U << i;
+    return (1U << stage.size()) - 1;
+  };
+  for (const auto& entry : classes) {
+    const std::uint32_t all = enter(entry.second);
+    kernel_({all, masks_, width_, legs_.data(), best});
+    best += all * width_;
+  }
+
+  Tour columns{0};
+  for (auto entry = classes.rbegin(); entry != classes.rend(); ++entry) {
+    const std::uint32_t all = enter(entry->second);
+    trace(all, best -= all * width_, columns);
+  }
+  return tour_of(std::move(columns));
 }
 
 Tour SubsetSearch::shortest(const LegTable& table, const Groups& groups) {
   assert(groups.size() <= most_groups);
   number_cities(table, groups);
-  round_legs(table, groups.size());
+  round_legs(table, groups.size() + 1);
   const std::uint32_t all = (1U << groups.size()) - 1;
   best_.resize((std::size_t{all} + 1) * width_);
   std::copy_n(legs_.data(), width_, best_.data());
   kernel_({all, masks_, width_, legs_.data(), best_.data()});
-  return trace(all);
+  Tour columns{0};
+  trace(all, best_.data(), columns);
+  return tour_of(std::move(columns));
 }
 
 void SubsetSearch::number_cities(const LegTable& table, const Groups& groups) {
@@ -62,12 +92,11 @@ void SubsetSearch::number_cities(const LegTable& table, const Groups& groups) {
     cities_.push_back(static_cast<City>(city));
   }
   masks_.resize(cities_.size());
-  width_ = padded(cities_.size());
 }
 
-// A power of two keeps whole and half metres exact. No leg is longer than the way through city 0
-// would be on a round trip, but an end point breaks that, so all are looked at.
-void SubsetSearch::round_legs(const LegTable& table, std::size_t groups) {
+// A power of two keeps whole and half metres exact.
+void SubsetSearch::round_legs(const LegTable& table, std::size_t most_legs) {
+  width_ = padded(cities_.size());
   double longest = 1e-100;
   for (const City from : cities_) {
     for (const City to : cities_) {
@@ -75,7 +104,7 @@ void SubsetSearch::round_legs(const LegTable& table, std::size_t groups) {
     }
   }
   const double units =
-      std::exp2(std::floor(std::log2(0.99 * no_way / (longest * static_cast<double>(groups + 1)))));
+      std::exp2(std::floor(std::log2(0.99 * no_way / (longest * static_cast<double>(most_legs)))));
   legs_.resize(cities_.size() * width_);
   for (std::uint32_t* row = legs_.data(); const City from : cities_) {
     for (std::size_t column = 0; column < cities_.size(); ++column) {
@@ -88,23 +117,24 @@ void SubsetSearch::round_legs(const LegTable& table, std::size_t groups) {
   }
 }
 
-Tour SubsetSearch::trace(std::uint32_t all) {
-  const auto best = [&](std::uint32_t set, std::size_t column) {
-    return best_.data()[set * width_ + column];
-  };
-  assert(best(all, 0) < no_way);
-  Tour tour;
-  std::size_t next = 0;
-  for (std::uint32_t set = all; set != 0; set &= ~masks_[next]) {
-    std::size_t last = 1;
+// Goes on backward from the last of the columns.
+void SubsetSearch::trace(std::uint32_t all, const std::uint32_t* best, Tour& columns) {
+  assert(best[all * width_ + columns.back()] < no_way);
+  for (std::uint32_t set = all; set != 0; set &= ~masks_[columns.back()]) {
+    const City next = columns.back();
+    City last = 1;
     while ((masks_[last] & set) == 0 ||
-           best(set & ~masks_[last], last) + legs_.data()[last * width_ + next] != best(set, next))
+           best[(set & ~masks_[last]) * width_ + last] + legs_.data()[last * width_ + next] !=
+               best[set * width_ + next])
       ++last;
-    tour.push_back(cities_[next = last]);
+    columns.push_back(last);
   }
-  tour.push_back(0);
-  std::ranges::reverse(tour);
-  return tour;
+}
+
+Tour SubsetSearch::tour_of(Tour columns) const {
+  std::reverse(columns.begin() + 1, columns.end());
+  for (City& column : columns) column = cities_[column];
+  return columns;
 }
 
 }  // namespace leafroute

@@ -21,13 +21,14 @@ class SubsetSearch {
   static double work(const Groups& groups);
 
   Tour shortest(const LegTable& table, const Groups& groups);
-  /// Through every city.
+  /// Through every city, of which no class may have more than `most_groups`.
   Tour shortest(const LegTable& table);
 
  private:
   void number_cities(const LegTable& table, const Groups& groups);
-  void round_legs(const LegTable& table, std::size_t groups);
-  Tour trace(std::uint32_t all);
+  void round_legs(const LegTable& table, std::size_t most_legs);
+  void trace(std::uint32_t all, const std::uint32_t* best, Tour& columns);
+  Tour tour_of(Tour columns) const;
 
   SubsetKernel kernel_;
   std::vector<City> cities_;          // Those of the groups, by column, after city 0.
@@ -35,7 +36,6 @@ class SubsetSearch {
   std::size_t width_ = 0;
   AlignedWords legs_;
   AlignedWords best_;
-  Groups singles_;
 };
 
 }  // namespace leafroute

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <leafroute/importing.hpp>
+
+#include "importing/formats/input_file.hpp"
+
+namespace leafroute {
+
+/// A floor as it is drawn in a spreadsheet.
+struct CellGrid {
+  struct Place {
+    int column;
+    int row;
+
+    auto operator<=>(const Place&) const = default;
+    /// As a spreadsheet names it, such as "C7".
+    std::string name() const;
+  };
+
+  int columns = 0;
+  int rows = 0;
+  Place io{};
+  std::vector<std::pair<Place, std::string>> bins{};
+  /// By row and then by column: it is floor, and a way leads there from the I/O point.
+  std::vector<bool> walkable{};
+
+  std::size_t index(Place place) const {
+    return static_cast<std::size_t>(place.row) * static_cast<std::size_t>(columns) +
+           static_cast<std::size_t>(place.column);
+  }
+  bool contains(Place place) const {
+    return place.column >= 0 && place.column < columns && place.row >= 0 && place.row < rows;
+  }
+  bool is_walkable(Place place) const { return contains(place) && walkable[index(place)]; }
+};
+
+/// A cell with `#` is a wall, `IO` is the I/O point, an empty one is floor, and any other has the
+/// code of a bin, or those of several levels with semicolons or line ends between them.
+CellGrid read_cell_grid(const InputFile& file, const ReadOptions& options);
+
+}  // namespace leafroute
