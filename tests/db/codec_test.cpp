@@ -30,7 +30,7 @@ TEST(Codec, EveryStrategysWalkComesBackAsItWas) {
       const Picks picks = random_picks(floor, random.below(30), random);
       Route route = Router(floor, strategy, {.cuckoo = {.nests = 2, .iterations = 1}}).route(picks);
       db::PackedRoute packed;
-      db::pack(floor, route, packed);
+      db::pack(route, packed);
       const Route unpacked = db::unpack(floor, packed.walk);
       ASSERT_EQ(fault_in(floor, picks, unpacked), "") << strategy << seed;
       ASSERT_TRUE(unpacked.walk == route.walk) << strategy << seed;

@@ -83,7 +83,7 @@ TEST_F(Commands, ResultsAreTheSameWithAnyThreadsAndWithoutLanes) {
     return run("sqlite3 w.db 'SELECT * FROM route_stops ORDER BY 1, 2, 3' | cksum");
   };
   EXPECT_EQ(results("--threads 1"), results("--threads 5 --scalar"));
-  EXPECT_EQ(sql("SELECT count(*) FROM order_results"), "6612");
+  EXPECT_EQ(sql("SELECT count(*) FROM order_results"), "7714");
 }
 
 TEST_F(Commands, AllSaysWhichStrategiesItLeftOut) {
@@ -96,7 +96,7 @@ TEST_F(Commands, AllSaysWhichStrategiesItLeftOut) {
   EXPECT_THAT(run("leafroute route w.db --strategy all 2>&1"),
               HasSubstr("left out s-shape, return, midpoint, largest-gap"));
   EXPECT_EQ(sql("SELECT strategy, distance FROM order_results ORDER BY 1"),
-            "composite|24.0\noptimal|24.0");
+            "by-code|24.0\ncomposite|24.0\noptimal|24.0");
 }
 
 TEST_F(Commands, PastTheBudgetARouteHasABoundAndNoProof) {

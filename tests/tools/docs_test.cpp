@@ -127,7 +127,7 @@ TEST_F(Manual, TheDemoRoutesBatchesAndNamesItsReport) {
   EXPECT_THAT(
       run(R"(LEAFROUTE=leafroute "$SOURCE/tools/demo" out)"),
       AllOf(HasSubstr("saved_percent"), HasSubstr("batched"), HasSubstr("out/report.html")));
-  EXPECT_EQ(sql("SELECT count(DISTINCT strategy) FROM order_results", "out/demo.db"), "6");
+  EXPECT_EQ(sql("SELECT count(DISTINCT strategy) FROM order_results", "out/demo.db"), "7");
 }
 
 }  // namespace leafroute::test
