@@ -25,6 +25,7 @@ if(NOT LEAFROUTE_BUILD_DATABASE)
 endif()
 
 find_package(nlohmann_json REQUIRED)
+find_library(LEAFROUTE_ZINT zint REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(LEAFROUTE_READERS REQUIRED IMPORTED_TARGET GLOBAL ${leafroute_reader_modules})
 
@@ -42,4 +43,4 @@ target_link_libraries(
   leafroute_internal
   PUBLIC leafroute fmt::fmt Threads::Threads
   PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
-          PkgConfig::LEAFROUTE_READERS)
+          PkgConfig::LEAFROUTE_READERS zint)

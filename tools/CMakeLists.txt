@@ -25,5 +25,7 @@ if(LEAFROUTE_BUILD_TESTS)
 
   leafroute_sources(sources bench)
   leafroute_executable(leafroute-bench leafroute_harness ${sources})
+  find_package(nlohmann_json REQUIRED)
+  target_link_libraries(leafroute-bench PRIVATE nlohmann_json::nlohmann_json)
   add_dependencies(leafroute-bench leafroute_program)
 endif()

@@ -56,6 +56,7 @@ Allocating::Allocating(Operation& operation, const AllocationOptions& options, b
                 .threads = operation.threads()},
       sequence_(orders_with(operation.catalogue(), OrderStatus::open)) {
   if (!has_orders(operation.catalogue())) fail(ErrorCode::no_orders, "there are no orders yet");
+  free_stock_of(operation.catalogue(), chosen_for_a_lost_cart(operation.catalogue()));
   settle_day(options);
   settle_classes(options.by_class);
   while (give_way()) shelves_.reset();
@@ -160,19 +161,22 @@ Shelves& Allocating::shelves() {
   return made;
 }
 
+Allocator& Allocating::allocator() {
+  if (!allocator_) allocator_.emplace(operation_.warehouse(), shelves(), settings_);
+  return *allocator_;
+}
+
 void Allocating::serve(QueuedOrders& orders) {
   std::vector<QueuedOrder*> waiting;
   for (QueuedOrder& order : orders) {
     if (!order.allocated) waiting.push_back(&order);
   }
-  if (!waiting.empty() && !allocator_) {
+  if (!waiting.empty() && !allocator_)
     warn_if_rule_is_idle(operation_, settings_.rule, shelves().all());
-    allocator_.emplace(operation_.warehouse(), shelves(), settings_);
-  }
   lines_.resize(waiting.size());
   allocations_.resize(waiting.size());
   for (std::size_t i = 0; i < waiting.size(); ++i) lines_[i].swap(waiting[i]->lines);
-  if (!waiting.empty()) allocator_->allocate(lines_, allocations_);
+  if (!waiting.empty()) allocator().allocate(lines_, allocations_);
   AllocationWriter writer(operation_.catalogue());
   for (std::size_t i = 0; i < waiting.size(); ++i) {
     QueuedOrder& order = *waiting[i];

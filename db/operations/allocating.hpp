@@ -15,9 +15,9 @@ void check(const AllocationOptions& options);
 /// Gives stock to the open orders that have none yet, by the stored rule, and stores the result.
 class Allocating {
  public:
-  /// First takes stock back from the open orders that must not keep it: lots that have expired, and
-  /// what an order that comes before them lacks or another line names. Throws Error if the database
-  /// has never had an order.
+  /// First takes stock back from the open orders that must not keep it: bins that were chosen for a
+  /// cart which is gone, lots that have expired, and what an order that comes before them lacks or
+  /// another line names. Throws Error if the database has never had an order.
   Allocating(Operation& operation, const AllocationOptions& options, bool use_lanes = true);
 
   /// Once this says yes, the orders that are left get the least effort. To be set before any is
@@ -30,6 +30,8 @@ class Allocating {
   bool by_class() const { return settings_.by_class; }
   /// Those of some picks, or none unless walks heed them.
   void classes_of(const PickLines& picks, Classes& classes);
+
+  Allocator& allocator();
 
   /// Afterwards, each of the orders has its picks.
   void serve(QueuedOrders& orders);

@@ -1,7 +1,9 @@
 #include <set>
 
+#include <algorithm>
 #include "db/operations/replanning.hpp"
 #include "db/operations/selecting.hpp"
+#include "db/storage/batch_store.hpp"
 #include "text/wording.hpp"
 
 namespace leafroute {
@@ -43,7 +45,9 @@ StatusResult Database::release(const OrderSelection& which) {
     } else {
       going.push_back(order);
       ids.push_back(order.id);
-      if (order.batch > 0) batches.insert(order.batch);
+      if (order.batch > 0)
+        std::ranges::copy(db::batches_of(operation.catalogue(), order.id),
+                          std::inserter(batches, batches.end()));
     }
   }
   if (unplanned.count() > 0) {

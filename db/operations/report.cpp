@@ -4,6 +4,7 @@
 
 #include "db/operations/checks.hpp"
 #include "db/operations/finding_trips.hpp"
+#include "db/storage/batch_store.hpp"
 #include "db/storage/findings_store.hpp"
 #include "db/storage/summaries.hpp"
 
@@ -27,15 +28,18 @@ std::string Database::report(const ReportRequest& request) {
   db::require_positive("speed", request.speed);
   db::Operation operation(*session_);
   db::Catalogue& catalogue = operation.catalogue();
+  const Timing timing = db::load_timing(catalogue);
   ReportContent content{.name = std::filesystem::path(session_->path()).filename().string(),
-                        .speed = request.speed,
+                        .speed = request.speed.value_or(timing.speed),
                         .unit = request.unit,
                         .info = db::load_info(catalogue),
                         .strategies = db::load_strategy_totals(catalogue),
                         .batching = db::load_batch_totals(catalogue),
                         .shortages = db::load_short_skus(catalogue),
                         .findings = db::load_findings(catalogue),
-                        .orders_chosen = !request.orders.empty()};
+                        .orders_chosen = !request.orders.empty(),
+                        .timing = timing,
+                        .shift = db::load_shift_plan(catalogue)};
   const db::OrderIds orders = content.orders_chosen
                                   ? db::checked_orders(catalogue, request.orders)
                                   : spread_evenly(db::routed_orders(catalogue), orders_drawn);

@@ -58,7 +58,7 @@ struct Chunk {
       pools[s].route(
           stops,
           [&](std::size_t i, Route& route) {
-            if (classes[i].empty() && pools[s].strategy() != "fixed-sequence")
+            if (may_order_stops(pools[s].strategy(), classes[i]))
               order_stops_at_each_point(floor, route);
             db::pack(route, routes[i * pools.size() + s]);
           },

@@ -7,6 +7,7 @@
 #include "base/fail.hpp"
 #include "db/operations/checks.hpp"
 #include "db/operations/finding_trips.hpp"
+#include "db/storage/batch_store.hpp"
 #include "db/storage/route_store.hpp"
 #include "stock/names.hpp"
 #include "text/escape.hpp"
@@ -30,14 +31,23 @@ std::vector<OrderState> selected(Operation& operation, const OrderSelection& sel
   for (const OrderStatus status : all) {
     if (selection.all) add(orders_with(catalogue, status));
   }
-  for (const std::size_t batch : std::set(selection.batches.begin(), selection.batches.end())) {
+  const std::set batches(selection.batches.begin(), selection.batches.end());
+  for (const std::size_t batch : batches) {
     const OrderIds own = orders_of_batch(catalogue, batch);
     if (own.empty() && (batch == 0 || batch > last_batch_used(catalogue)))
       refuse_batch(catalogue, batch);
     if (own.empty())
       operation.warn(
           {fmt::format("batch {} is finished, or has been replaced by later ones", batch)});
-    add(own);
+    for (const OrderId order : own) {
+      // The parts of a split order have one status, so no cart of them can be meant alone.
+      const std::vector<std::size_t> all_parts = batches_of(catalogue, order);
+      if (!std::ranges::includes(batches, all_parts))
+        fail(ErrorCode::wrong_status,
+             "order {} is split over the batches {}; name them all, or the order",
+             cited(order_ref(catalogue, order)), fmt::join(all_parts, ","));
+      if (all_parts.front() == batch) orders.push_back(order);
+    }
   }
   return load_states(catalogue, orders);
 }

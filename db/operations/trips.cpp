@@ -13,7 +13,7 @@ using TakeTrip = std::function<void(const Trip&)>;
 
 void check(const TripRequest& request) {
   const std::array ways = {!request.orders.empty(), !request.batches.empty(), request.all_orders,
-                           request.all_batches};
+                           request.all_batches, request.picker.has_value()};
   if (std::ranges::count(ways, true) != 1)
     throw Error(ErrorCode::invalid_request, "name one or more orders", {{"all"}, {"batch"}});
   if (request.strategy) db::checked_strategies({*request.strategy});
@@ -21,9 +21,13 @@ void check(const TripRequest& request) {
 
 void for_each_trip(const TripRequest& request, db::Operation& operation, const TakeTrip& take) {
   db::Catalogue& catalogue = operation.catalogue();
-  const auto batches = request.all_batches ? db::batch_numbers(catalogue) : request.batches;
+  const auto batches = request.all_batches || request.picker
+                           ? db::batches_by_picker(catalogue, request.picker)
+                           : request.batches;
   if (request.all_batches && batches.empty())
     fail(ErrorCode::not_batched, "there are no batches yet");
+  if (request.picker && batches.empty())
+    fail(ErrorCode::not_found, "picker {} has no batch", *request.picker);
   for (const std::size_t batch : batches) take(db::batch_trip(operation, batch));
 
   const db::OrderIds orders = request.all_orders ? db::routed_orders(catalogue)

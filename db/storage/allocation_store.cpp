@@ -67,6 +67,22 @@ void store_holds(Catalogue& catalogue, const Plan& plan) {
       .run(encode_lines(plan.allocation.picks), encode_lines(plan.reserved()), plan.order);
 }
 
+void store_picks_for_cart(Catalogue& catalogue, OrderId order, const PickLines& picks) {
+  catalogue
+      .sql(
+          "UPDATE allocated_orders SET picks = ?, for_cart = 1, bins_proven = 0 WHERE order_id = ?")
+      .run(encode_lines(picks), order);
+  catalogue.sql("DELETE FROM routes WHERE order_id = ?").run(order);
+}
+
+OrderIds chosen_for_a_lost_cart(Catalogue& catalogue) {
+  OrderIds orders;
+  Sql row =
+      plans_where(catalogue, "for_cart AND status = 0 AND id NOT IN (SELECT order_id FROM totes)");
+  while (row.next()) orders.push_back(row.id<OrderId>(0));
+  return orders;
+}
+
 bool has_open_plans(Catalogue& catalogue) { return plans_where(catalogue, "status = 0").next(); }
 
 void for_each_unallocated(Catalogue& catalogue, bool only_naming,

@@ -35,6 +35,10 @@ void for_each_short_plan(Catalogue& catalogue, const TakePlan& take);
 /// Of those among these orders that are allocated.
 void for_each_plan(Catalogue& catalogue, const OrderIds& orders, const TakePlan& take);
 void store_holds(Catalogue& catalogue, const Plan& plan);
+/// Replaces an order's picks by those that suit its cart, which removes its own routes.
+void store_picks_for_cart(Catalogue& catalogue, OrderId order, const PickLines& picks);
+/// The open orders that have such picks, and no cart any more.
+OrderIds chosen_for_a_lost_cart(Catalogue& catalogue);
 bool has_open_plans(Catalogue& catalogue);
 
 /// The lines of the open orders that are not allocated: all, or only those that may name stock.

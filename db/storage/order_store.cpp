@@ -51,8 +51,9 @@ std::vector<OrderState> load_states(Catalogue& catalogue, const OrderIds& orders
   std::vector<OrderState> states;
   Sql row = catalogue.sql(R"(
     SELECT ref, status, a.order_id IS NOT NULL, EXISTS (SELECT 1 FROM routes r WHERE r.order_id = o.id),
-           coalesce(a.picks, o.lines) <> '[]', coalesce(a.short, o.lost) IS NOT NULL, t.batch_id
-    FROM orders o LEFT JOIN allocated_orders a ON a.order_id = o.id LEFT JOIN totes t ON t.order_id = o.id
+           coalesce(a.picks, o.lines) <> '[]', coalesce(a.short, o.lost) IS NOT NULL,
+           (SELECT max(batch_id) FROM totes WHERE order_id = o.id)
+    FROM orders o LEFT JOIN allocated_orders a ON a.order_id = o.id
     WHERE o.id = ?)");
   for (const OrderId order : orders) {
     row.with(order).next();

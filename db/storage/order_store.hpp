@@ -23,7 +23,7 @@ struct OrderState {
   bool routed;
   bool has_picks;
   bool is_short;
-  std::size_t batch;  ///< 0 if it is on no cart.
+  std::size_t batch;  ///< Its last one; 0 if it is on no cart.
 };
 
 std::optional<OrderId> find_order(Catalogue& catalogue, std::string_view ref);

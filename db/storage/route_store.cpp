@@ -54,32 +54,13 @@ OrderIds released_over(Catalogue& catalogue, const Warehouse& warehouse,
   return {orders.begin(), orders.end()};
 }
 
-std::size_t last_batch_used(Catalogue& catalogue) {
-  return catalogue.count("SELECT last_batch_used FROM warehouse");
-}
-
-void store_batch_used(Catalogue& catalogue, std::size_t batch) {
-  catalogue.sql("UPDATE warehouse SET last_batch_used = max(last_batch_used, ?)").run(batch);
-}
-
-void store_batches(Catalogue& catalogue, const Batches& batches,
-                   const std::vector<PackedRoute>& routes, const OrderIds& ids,
-                   const std::vector<BatchTotal>& totals) {
-  Sql batch =
-      catalogue.sql("INSERT INTO batches VALUES (?, ?, ?, ?, nullif(?, 0), ?, ?, ?, ?, ?, ?)");
-  const std::size_t first = last_batch_used(catalogue) + 1;
-  Sql tote = catalogue.sql("INSERT INTO totes VALUES (?, ?, ?)");
-  for (std::size_t i = 0; i < batches.size(); ++i) {
-    const Load& load = batches[i].load;
-    const PackedRoute& route = routes[i];
-    batch.run(first + i, catalogue.run_id(), load.orders, quantity_value(load.items), load.weight,
-              route.stop_count, route.distance, route.proven_optimal, route.lower_bound,
-              route.stops, Blob{route.walk});
-    for (std::size_t number = 0; const std::size_t order : batches[i].orders)
-      tote.run(ids[order], first + i, ++number);
-  }
-  Sql total = catalogue.sql("INSERT INTO batch_totals VALUES (?, ?, ?)");
-  for (const BatchTotal& way : totals) total.run(way.method, way.trips, way.distance);
+RoutedOrders load_open_routes(Catalogue& catalogue) {
+  RoutedOrders routed;
+  Sql row = catalogue.sql(
+      "SELECT strategy, order_id FROM routes CROSS JOIN orders ON id = order_id WHERE status = 0 "
+      "ORDER BY 2");
+  while (row.next()) routed[row.text(0)].push_back(row.id<OrderId>(1));
+  return routed;
 }
 
 }  // namespace leafroute::db

@@ -3,8 +3,8 @@
 #include <string>
 
 #include <leafroute/planning.hpp>
+#include <map>
 #include <set>
-#include "batching/cart.hpp"
 #include "db/storage/order_store.hpp"
 #include "db/storage/route_codec.hpp"
 
@@ -30,13 +30,8 @@ Picks released_stops(Catalogue& catalogue);
 OrderIds released_over(Catalogue& catalogue, const Warehouse& warehouse,
                        const std::set<SegmentId>& segments);
 
-/// The highest number of a batch that has gone to the floor; 0 if none has.
-std::size_t last_batch_used(Catalogue& catalogue);
-void store_batch_used(Catalogue& catalogue, std::size_t batch);
-
-/// Numbers the batches on from the last one used. Their orders are indexes into `ids`.
-void store_batches(Catalogue& catalogue, const Batches& batches,
-                   const std::vector<PackedRoute>& routes, const OrderIds& ids,
-                   const std::vector<BatchTotal>& totals);
+/// By strategy, the open orders that have a route, in ascending order.
+using RoutedOrders = std::map<std::string, OrderIds>;
+RoutedOrders load_open_routes(Catalogue& catalogue);
 
 }  // namespace leafroute::db

@@ -18,7 +18,7 @@ std::size_t remove_totes(Catalogue& catalogue, const OrderIds& orders) {
   Sql recount = catalogue.sql(R"(
     UPDATE batches SET (order_count, load, weight) = (
       SELECT count(DISTINCT order_ref), sum(quantity), nullif(total(quantity * k.weight), 0)
-      FROM batch_orders CROSS JOIN allocations USING (order_ref) LEFT JOIN skus k ON k.code = sku
+      FROM batch_picks LEFT JOIN skus k ON k.code = sku
       WHERE batch = ?1)
     WHERE id = ?1)");
   for (const std::size_t cart : carts) {

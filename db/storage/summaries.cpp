@@ -53,11 +53,13 @@ std::vector<ShortSku> load_short_skus(Catalogue& catalogue) {
 std::vector<StrategyTotal> load_strategy_totals(Catalogue& catalogue) {
   std::vector<StrategyTotal> totals;
   Sql row = catalogue.sql(R"(
-    SELECT strategy, orders, proven, total_distance, saved_by_optimal, saved_percent
-    FROM strategy_totals ORDER BY strategy <> 'optimal', round(mean_distance, 2))");
+    SELECT strategy, orders, proven, total_distance, saved_by_optimal, saved_percent,
+           iif(trip_seconds + line_seconds + level_seconds = 0, total_distance / speed,
+               (SELECT total(seconds) FROM order_results WHERE strategy = t.strategy))
+    FROM strategy_totals t, warehouse ORDER BY strategy <> 'optimal', round(mean_distance, 2))");
   while (row.next()) {
     totals.push_back({row.text(0), row.id<std::size_t>(1), row.id<std::size_t>(2), row.real(3),
-                      null_unless(!row.is_null(4), Saving{row.real(4), row.real(5)})});
+                      null_unless(!row.is_null(4), Saving{row.real(4), row.real(5)}), row.real(6)});
   }
   return totals;
 }
@@ -65,12 +67,12 @@ std::vector<StrategyTotal> load_strategy_totals(Catalogue& catalogue) {
 std::vector<OrderResult> load_order_results(Catalogue& catalogue, const OrderIds& orders) {
   std::vector<OrderResult> results;
   Sql row = catalogue.sql(R"(
-    SELECT ref, strategy, stop_count, distance, proven_optimal, lower_bound
-    FROM routes JOIN orders ON id = order_id WHERE id = ? ORDER BY distance)");
+    SELECT order_ref, strategy, stops, distance, proven_optimal, lower_bound, seconds, bins_proven
+    FROM order_results WHERE order_ref = (SELECT ref FROM orders WHERE id = ?) ORDER BY distance)");
   for (const OrderId order : orders) {
     for (row.with(order); row.next();) {
       results.push_back({row.text(0), row.text(1), row.id<std::size_t>(2), row.real(3),
-                         row.integer(4) != 0, row.optional_real(5)});
+                         row.integer(4) != 0, row.optional_real(5), row.real(6), row.flag(7)});
     }
   }
   std::ranges::stable_sort(results, {}, &OrderResult::order);
@@ -80,12 +82,16 @@ std::vector<OrderResult> load_order_results(Catalogue& catalogue, const OrderIds
 std::vector<BatchTotal> load_batch_totals(Catalogue& catalogue) {
   std::vector<BatchTotal> totals;
   Sql row = catalogue.sql(R"(
-    SELECT method, trips, distance, distance - best, 100 * (distance - best) / distance
-    FROM batch_totals, (SELECT distance AS best FROM batch_totals WHERE method = 'batched')
+    SELECT method, trips, distance, distance - best, 100 * (distance - best) / distance,
+           (distance - best) / speed + (trips - best_trips) * trip_seconds +
+           (SELECT total(seconds) FROM batch_results WHERE run_id = (SELECT max(run_id) FROM batches))
+    FROM batch_totals, warehouse,
+         (SELECT distance AS best, trips AS best_trips FROM batch_totals WHERE method = 'batched')
     ORDER BY batch_totals.rowid)");
   while (row.next()) {
     totals.push_back({row.text(0), row.id<std::size_t>(1), row.real(2),
-                      null_unless(row.real(3) != 0, Saving{row.real(3), row.real(4)})});
+                      null_unless(row.real(3) != 0, Saving{row.real(3), row.real(4)}),
+                      row.real(5)});
   }
   return totals;
 }
@@ -93,11 +99,13 @@ std::vector<BatchTotal> load_batch_totals(Catalogue& catalogue) {
 std::vector<BatchSummary> load_batch_summaries(Catalogue& catalogue) {
   std::vector<BatchSummary> batches;
   Sql row = catalogue.sql(
-      "SELECT batch, orders, load, weight, stops, distance FROM batch_results WHERE batch > "
+      "SELECT batch, orders, load, weight, stops, distance, seconds, picker, start_seconds FROM "
+      "batch_results WHERE batch > "
       "(SELECT last_batch_used FROM warehouse) ORDER BY batch");
   while (row.next()) {
     batches.push_back({row.id<std::size_t>(0), row.id<std::size_t>(1), row.real(2),
-                       row.optional_real(3), row.id<std::size_t>(4), row.real(5)});
+                       row.optional_real(3), row.id<std::size_t>(4), row.real(5), row.real(6),
+                       row.id<std::size_t>(7), row.real(8)});
   }
   return batches;
 }

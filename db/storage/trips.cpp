@@ -60,12 +60,13 @@ void add_items(Catalogue& catalogue, const Warehouse& warehouse, Trip& trip) {
   Classes classes;
   Sql row = catalogue.sql(R"(
     SELECT 1, location, sku, lot, quantity, name, NULL, pick_class
-    FROM allocations LEFT JOIN skus ON code = sku
-    WHERE order_ref = ?1
+    FROM allocations LEFT JOIN skus ON code = sku WHERE order_ref = ?1 AND ?2 = 0
+    UNION ALL SELECT 1, location, sku, lot, quantity, name, NULL, pick_class
+    FROM batch_picks LEFT JOIN skus ON code = sku WHERE order_ref = ?1 AND batch = ?2
     UNION ALL SELECT 0, location, sku, lot, quantity, name, reason, NULL FROM shortages WHERE order_ref = ?1)");
   trip.has_names = catalogue.sql("SELECT 1 FROM skus WHERE name IS NOT NULL").next();
   for (std::size_t tote = 1; tote <= trip.orders.size(); ++tote) {
-    for (row.with(trip.orders[tote - 1]); row.next();) {
+    for (row.with(trip.orders[tote - 1], trip.batch); row.next();) {
       const bool picked = row.integer(0) != 0;
       const std::string location(row.bytes(1));
       if (picked) classes.push_back(row.is_null(7) ? no_class : row.id<int>(7));
@@ -94,18 +95,33 @@ std::optional<Trip> load_order_trip(Catalogue& catalogue, const Warehouse& wareh
                                     const std::string& strategy) {
   const std::string ref = order_ref(catalogue, order);
   Sql row = catalogue.sql(
-      "SELECT walk, distance, proven_optimal FROM routes WHERE order_id = ? AND strategy = ?");
-  if (!row.with(order, strategy).next()) return std::nullopt;
-  Trip trip{.batch = 0, .orders = {ref}, .strategy = strategy, .route = route_in(row, warehouse)};
+      R"(
+    SELECT walk, distance, proven_optimal, (SELECT seconds FROM order_results WHERE order_ref = ?3 AND strategy = ?2)
+    FROM routes WHERE order_id = ?1 AND strategy = ?2)");
+  if (!row.with(order, strategy, ref).next()) return std::nullopt;
+  Trip trip{.batch = 0,
+            .orders = {ref},
+            .strategy = strategy,
+            .route = route_in(row, warehouse),
+            .seconds = row.real(3)};
   add_items(catalogue, warehouse, trip);
   return trip;
 }
 
 std::optional<Trip> load_batch_trip(Catalogue& catalogue, const Warehouse& warehouse,
                                     std::size_t batch) {
-  Sql row = catalogue.sql("SELECT walk, distance, proven_optimal FROM batches WHERE id = ?");
+  Sql row = catalogue.sql(R"(
+    SELECT walk, distance, proven_optimal, (SELECT seconds FROM batch_results WHERE batch = ?1), picker,
+           datetime(shift_start, start_seconds || ' seconds')
+    FROM batches WHERE id = ?1)");
   if (!row.with(batch).next()) return std::nullopt;
-  Trip trip{.batch = batch, .orders = {}, .strategy = "optimal", .route = route_in(row, warehouse)};
+  Trip trip{.batch = batch,
+            .orders = {},
+            .strategy = "optimal",
+            .route = route_in(row, warehouse),
+            .seconds = row.real(3),
+            .picker = row.id<std::size_t>(4),
+            .starts = row.text(5)};
   Sql tote =
       catalogue.sql("SELECT order_ref, tote FROM batch_orders WHERE batch = ? ORDER BY tote");
   for (tote.with(batch); tote.next();) {
@@ -127,6 +143,16 @@ std::vector<std::size_t> batch_numbers(Catalogue& catalogue) {
   std::vector<std::size_t> numbers;
   for (Sql row = catalogue.sql("SELECT id FROM batches ORDER BY id"); row.next();)
     numbers.push_back(row.id<std::size_t>(0));
+  return numbers;
+}
+
+std::vector<std::size_t> batches_by_picker(Catalogue& catalogue,
+                                           std::optional<std::size_t> picker) {
+  std::vector<std::size_t> numbers;
+  Sql row = catalogue.sql(
+      "SELECT batch FROM batch_results WHERE picker = ?1 OR ?1 IS NULL ORDER BY picker, "
+      "start_seconds, batch");
+  for (row.with(picker); row.next();) numbers.push_back(row.id<std::size_t>(0));
   return numbers;
 }
 

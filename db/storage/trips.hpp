@@ -20,6 +20,9 @@ OrderIds routed_orders(Catalogue& catalogue);
 /// In ascending order.
 std::vector<std::size_t> batch_numbers(Catalogue& catalogue);
 
+/// In the sequence of the work: all, or those of one picker.
+std::vector<std::size_t> batches_by_picker(Catalogue& catalogue, std::optional<std::size_t> picker);
+
 /// For each location, how many allocated lines are picked from it.
 std::vector<std::size_t> pick_counts(Catalogue& catalogue, const Warehouse& warehouse);
 

@@ -17,6 +17,8 @@ constexpr std::size_t least_wave = 8;
 constexpr std::size_t most_wave = 8192;
 constexpr std::size_t orders_per_replanned = 8;
 
+constexpr std::size_t carts_a_wave = 64;
+
 constexpr double hurried_effort = 0.01;
 
 }  // namespace
@@ -56,7 +58,7 @@ void Allocator::plan(std::span<const OrderLines> orders, std::span<Allocation> a
 }
 
 // The largest come first, so that the threads end together.
-void Allocator::choose_bins(std::span<OpenChoices> orders) {
+void Allocator::choose_bins(std::span<OpenChoices> orders, bool prove) {
   std::vector<OpenChoices*> waiting;
   for (OpenChoices& order : orders) {
     if (!order.problem.needs.empty()) waiting.push_back(&order);
@@ -71,7 +73,7 @@ void Allocator::choose_bins(std::span<OpenChoices> orders) {
     if (!chooser) chooser = std::make_unique<BinChooser>(warehouse_, settings_.bins);
     for (std::size_t i = next++; i < waiting.size(); i = next++)
       chooser->add(waiting[i]->problem, waiting[i]->choice,
-                   settings_.hurried() ? hurried_effort : 1);
+                   settings_.hurried() ? hurried_effort : 1, prove);
     chooser->finish();
   });
 }
@@ -96,6 +98,59 @@ std::size_t Allocator::commit(std::span<const OrderLines> orders,
     shelves_.drop_claims(orders[i]);
   }
   return replanned;
+}
+
+bool Allocator::can_rechoose() const {
+  return settings_.rule != AllocationRule::smallest_bin && shelves_.has_choices();
+}
+
+// Each order sees the stock that is left, and its own.
+void Allocator::plan_cart(const Cart& cart, std::vector<Allocation>& proposed,
+                          std::vector<OpenChoices>& each, OpenChoices& together) {
+  proposed.resize(cart.orders.size());
+  each.resize(cart.orders.size());
+  for (std::size_t i = 0; i < cart.orders.size(); ++i) {
+    shelves_.put_back(cart.allocations[i].picks);
+    planner_.plan(cart.orders[i], proposed[i], each[i], true);
+    shelves_.reserve(cart.allocations[i].picks);
+    std::ranges::copy(each[i].problem.fixed, std::back_inserter(together.problem.fixed));
+    std::ranges::copy(each[i].problem.needs, std::back_inserter(together.problem.needs));
+  }
+  sort_and_drop_repeats(together.problem.fixed);
+}
+
+bool Allocator::exchange(const std::vector<Allocation>& held,
+                         const std::vector<Allocation>& wanted) {
+  PickLines before;
+  PickLines after;
+  for (const Allocation& order : held) std::ranges::copy(order.picks, std::back_inserter(before));
+  for (const Allocation& order : wanted) std::ranges::copy(order.picks, std::back_inserter(after));
+  shelves_.put_back(before);
+  if (shelves_.try_reserve(after)) return true;
+  shelves_.reserve(before);
+  return false;
+}
+
+void Allocator::rechoose(const std::vector<Cart>& carts, const Offer& offer) {
+  for (std::size_t first = 0; first < carts.size() && !settings_.hurried(); first += carts_a_wave) {
+    const std::size_t count = std::min(carts_a_wave, carts.size() - first);
+    std::vector<std::vector<Allocation>> proposed(count);
+    std::vector<std::vector<OpenChoices>> each(count);
+    std::vector<OpenChoices> together(count);
+    for (std::size_t i = 0; i < count; ++i)
+      plan_cart(carts[first + i], proposed[i], each[i], together[i]);
+    choose_bins(together, false);
+    for (std::size_t i = 0; i < count; ++i) {
+      if (together[i].problem.needs.empty()) continue;
+      for (std::size_t order = 0; order < each[i].size(); ++order) {
+        each[i][order].choice = together[i].choice;
+        OrderPlanner::settle(each[i][order], proposed[i][order]);
+      }
+      const std::vector<Allocation>& held = carts[first + i].allocations;
+      if (std::ranges::equal(held, proposed[i], {}, &Allocation::shortages, &Allocation::shortages))
+        offer(first + i, proposed[i], [&] { return exchange(held, proposed[i]); });
+    }
+  }
 }
 
 }  // namespace leafroute

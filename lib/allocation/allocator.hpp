@@ -25,10 +25,27 @@ class Allocator {
 
   void allocate(std::span<const OrderLines> orders, std::span<Allocation> allocations);
 
+  /// Orders that share a walk, with the picks that they hold.
+  struct Cart {
+    std::vector<OrderLines> orders;
+    std::vector<Allocation> allocations;
+  };
+  /// Offered other picks for a cart. To take them, it calls `reserve`, which says whether it could.
+  using Offer = std::function<void(std::size_t cart, const std::vector<Allocation>&,
+                                   const std::function<bool()>& reserve)>;
+
+  /// False if no SKU has two bins, or if the rule would choose otherwise once stock is put back.
+  bool can_rechoose() const;
+  /// Chooses the bins of each cart's orders together, as far as the rule leaves a choice.
+  void rechoose(const std::vector<Cart>& carts, const Offer& offer);
+
  private:
   bool rests_on_amounts(SkuId sku) const;
   void plan(std::span<const OrderLines> orders, std::span<Allocation> allocations);
-  void choose_bins(std::span<OpenChoices> orders);
+  void choose_bins(std::span<OpenChoices> orders, bool prove = true);
+  void plan_cart(const Cart& cart, std::vector<Allocation>& proposed,
+                 std::vector<OpenChoices>& each, OpenChoices& together);
+  bool exchange(const std::vector<Allocation>& held, const std::vector<Allocation>& wanted);
   std::size_t commit(std::span<const OrderLines> orders, std::span<Allocation> allocations);
 
   Warehouse warehouse_;

@@ -85,14 +85,15 @@ BinProblem BinChooser::shortlisted(const BinProblem& problem, std::size_t most_b
   return shorter;
 }
 
-void BinChooser::add(const BinProblem& problem, BinChoice& choice, double effort_share) {
+void BinChooser::add(const BinProblem& problem, BinChoice& choice, double effort_share,
+                     bool prove) {
   BinProblem whole = problem.reduced();
   choice = {.visits = whole.fixed, .proven = whole.needs.empty()};
   if (choice.proven) return;
 
   const double effort = settings_.effort * effort_share;
   const std::size_t lines = whole.fixed.size() + whole.needs.size();
-  const bool on_engine = can_prove_on_engine(whole, effort);
+  const bool on_engine = prove && can_prove_on_engine(whole, effort);
   const double for_subsets = std::max(
       subset_work,
       effort * (on_engine ? std::min(subset_work + subset_work_a_step * steps_, most_subset_work)
@@ -117,7 +118,7 @@ void BinChooser::add(const BinProblem& problem, BinChoice& choice, double effort
         search_covers(tabled, cities, effort * std::min(a_pair * squared(lines), most_search_work),
                       Random(settings_.seed));
     if (found.length < choice.length) choice = {found.visits, found.length, choice.lower_bound};
-    if (!on_engine && all_tabled)
+    if (prove && !on_engine && all_tabled)
       choice.lower_bound =
           std::max(choice.lower_bound, bound_by_subsets(cities, subsets_, effort * bound_work));
   }

@@ -20,8 +20,10 @@ class BinChooser {
  public:
   BinChooser(const Warehouse& warehouse, const BinSettings& settings);
 
-  /// Sets the choice, by the time that finish() returns. Proofs wait to fill the engine's lanes.
-  void add(const BinProblem& problem, BinChoice& choice, double effort_share = 1);
+  /// Sets the choice, by the time that finish() returns. Without `prove`, a large order gets only
+  /// the search. Proofs wait to fill the engine's lanes.
+  void add(const BinProblem& problem, BinChoice& choice, double effort_share = 1,
+           bool prove = true);
   void finish();
 
  private:

@@ -29,7 +29,8 @@ Quantity draw(std::span<Supply> supplies, LocationId bin, Quantity wanted, PickL
 
 }  // namespace
 
-void OrderPlanner::plan(const OrderLines& order, Allocation& allocation, OpenChoices& open) {
+void OrderPlanner::plan(const OrderLines& order, Allocation& allocation, OpenChoices& open,
+                        bool list_fixed) {
   allocation_ = &allocation;
   allocation.picks.clear();
   allocation.shortages.clear();
@@ -51,7 +52,7 @@ void OrderPlanner::plan(const OrderLines& order, Allocation& allocation, OpenCho
                        [&](const OrderLine& line) { return line.sku != first->sku; });
     serve_sku({first, end});
   }
-  if (open.problem.needs.empty()) return;
+  if (open.problem.needs.empty() && !list_fixed) return;
   for (const PickLine& pick : allocation.picks)
     open.problem.fixed.push_back(visit_for(pick.location, pick.stock));
   sort_and_drop_repeats(open.problem.fixed);

@@ -23,8 +23,10 @@ class OrderPlanner {
   OrderPlanner(const Shelves& shelves, AllocationRule rule, bool by_class)
       : shelves_(shelves), rule_(rule), by_class_(by_class) {}
 
-  /// Makes the picks that the rule settles, and lists the rest.
-  void plan(const OrderLines& order, Allocation& allocation, OpenChoices& open);
+  /// Makes the picks that the rule settles, and lists the rest. The problem gets those picks only
+  /// if there is a rest, or with `list_fixed`.
+  void plan(const OrderLines& order, Allocation& allocation, OpenChoices& open,
+            bool list_fixed = false);
   /// Makes the rest, once their choice is set.
   static void settle(OpenChoices& open, Allocation& allocation);
 

@@ -92,15 +92,24 @@ void Shelves::reserve(const PickLines& picks) {
   }
 }
 
+void Shelves::put_back(PickLines picks) {
+  for (PickLine& pick : picks) pick.quantity = -pick.quantity;
+  reserve(picks);
+}
+
+bool Shelves::has_choices() const {
+  return std::ranges::any_of(stock_, [&](const Stock& lot) {
+    return stock(stock_of(lot.sku).front()).location != lot.location;
+  });
+}
+
 bool Shelves::try_reserve(const PickLines& picks) {
   reserve(picks);
   const auto overdrawn = [&](const PickLine& pick) {
     return pick.stock != no_stock && left_[to_index(pick.stock)] < 0;
   };
   if (std::ranges::none_of(picks, overdrawn)) return true;
-  PickLines returned = picks;
-  for (PickLine& pick : returned) pick.quantity = -pick.quantity;
-  reserve(returned);
+  put_back(picks);
   return false;
 }
 

@@ -31,6 +31,8 @@ class Shelves {
   const Stock& stock(StockId id) const { return stock_[to_index(id)]; }
   int class_of(StockId id) const { return id == no_stock ? no_class : stock(id).pick_class; }
   const std::vector<Stock>& all() const { return stock_; }
+  /// Whether some SKU lies in two bins.
+  bool has_choices() const;
   /// Whether a line draws on stock at all.
   bool tracks(const OrderLine& line) const { return line.sku != no_sku && has_inventory_; }
   /// Why nothing is to be taken from a bin, even by a line that draws on no stock.
@@ -45,6 +47,7 @@ class Shelves {
   ShortageReason why_short(const OrderLine& line) const;
 
   void reserve(const PickLines& picks);
+  void put_back(PickLines picks);
   /// Reserves them only if they are all still there.
   bool try_reserve(const PickLines& picks);
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cassert>
 #include <cmath>
+#include <utility>
+#include "base/choose.hpp"
 #include "base/lanes.hpp"
 
 namespace leafroute {
@@ -15,7 +17,7 @@ constexpr std::size_t most_tries = 100;
 
 // A cart may be overfull by one part in this many. More room lets full carts trade more freely,
 // and wastes more time on groupings that cannot be used.
-constexpr Quantity overfill_parts = 20;
+constexpr Quantity overfill_parts = 16;
 // The penalty rises while a cart is overfull and falls otherwise. With these two rates it settles
 // where no cart is overfull a fifth of the time.
 constexpr double penalty_rise = 1.004;
@@ -23,13 +25,20 @@ constexpr double penalty_fall = 0.984;
 // How far it may stray, as a factor, from the mean walk for one item.
 constexpr double penalty_range = 100;
 
+// The penalty for a second of lateness starts as the cost of a second of work, and follows the same
+// rates. Each iteration also tries so many changes of picker.
+constexpr int picker_changes = 4;
+// Empty carts, which orders may move to. Due times can ask for more than one.
+constexpr std::size_t spare_carts_when_due = 2;
+
 // The shares of trades in which the second cart gives nothing, and in which a cart gives at most
 // one order. Larger trades pass more obstacles, and are accepted less often.
-constexpr double one_way_share = 0.15;
-constexpr double single_order_share = 0.85;
+constexpr std::size_t one_way_percent = 15;
+constexpr std::size_t single_order_percent = 85;
 // A trade that is worse by this many temperatures is refused without drawing a number.
 constexpr double hopeless = 10;
 
+constexpr std::size_t iterations_per_cooling = 4;
 constexpr double unknown = -1;
 
 }  // namespace
@@ -40,38 +49,74 @@ BatchAnnealer::BatchAnnealer(TourPricer pricer, const std::vector<CartOrder>& or
       orders_(orders),
       limit_(limit),
       overfull_limit_(limit),
-      cache_(remembered_lengths),
-      trials_(vector_lanes) {
+      firm_limit_(firm_part_of(limit)),
+      cache_(remembered_lengths) {
   overfull_limit_.items += limit.items / overfill_parts;
-}
-
-void BatchAnnealer::price(Batches& batches) {
-  std::vector<Picks> tours(batches.size());
-  std::vector<double> lengths(batches.size());
-  for (std::size_t i = 0; i < batches.size(); ++i) gather_picks(orders_, batches[i], tours[i]);
-  pricer_.price(tours, lengths);
-  for (std::size_t i = 0; i < batches.size(); ++i) batches[i].length = lengths[i];
-}
-
-Batches BatchAnnealer::improve(const Batches& batches, const Schedule& schedule, Random random) {
-  carts_.assign(batches.size() + 1, {});  // One is spare.
-  Quantity items = 1;
-  for (std::size_t i = 0; i < batches.size(); ++i) {
-    carts_[i].batch = batches[i];
-    for (const std::size_t order : batches[i].orders) carts_[i].key ^= mix(0, order);
-    items += batches[i].load.items;
+  overfull_limit_.lines += (limit.lines + overfill_parts / 2) / overfill_parts;
+  for (const CartOrder& order : orders) {
+    keys_.push_back(mix(0, loads_.size()));
+    sizes_.push_back(size_of(loads_.emplace_back(order.load)));
   }
+  keys_.push_back(0);
+  sizes_.push_back(size_of(loads_.emplace_back()));
+}
+
+void BatchAnnealer::start_from(const Batches& batches) {
+  cost_ = 0;
+  std::vector<UnionPricer::Part> parts(orders_.size());
+  for (std::size_t i = 0; i < batches.size(); ++i) {
+    carts_[i] = {batches[i]};
+    for (const std::size_t order : batches[i].orders) {
+      carts_[i].key ^= keys_[order];
+      parts[order] = {&orders_[order].picks, &orders_[order].classes};
+    }
+    cost_ += batches[i].length + trip_cost_;
+  }
+  trading_.clear();
+  for (std::size_t i = 0; i < carts_.size(); ++i) {
+    if (i >= batches.size() || !orders_[batches[i].orders.front()].goes_alone(limit_))
+      trading_.push_back(i);
+  }
+  pricer_.reset(std::move(parts));
   // What is remembered steers the search, and must not depend on which thread did what before.
   std::ranges::fill(cache_, Remembered{});
-  best_ = batches;
-  above_best_ = 0;
   excess_ = 0;
-  const double usual_penalty = total_length(batches) / static_cast<double>(items);
-  penalty_ = usual_penalty;
+  for (const Batch& batch : batches)
+    excess_ += orders_[batch.orders.front()].goes_alone(limit_) ? 0 : excess(batch.load);
+}
 
+BatchPlan BatchAnnealer::improve(const Batches& batches, const Shift& shift, const Cooling& cooling,
+                                 Random random, CartPool* pool) {
+  carts_.assign(batches.size() + (shift.free_from.empty() ? 1 : spare_carts_when_due), {});
+  pool_ = pool;
+  trip_cost_ = shift.trip_cost();
+  start_from(batches);
+  std::vector<const Batch*> timed(carts_.size());
+  std::ranges::transform(carts_, timed.begin(), [](const Cart& cart) { return &cart.batch; });
+  timetable_.reset(std::move(timed), orders_, shift);
+  best_ = {{}, {HUGE_VAL}};
+  note_if_best();
+
+  Load all;
+  for (const Batch& batch : batches) all = all + batch.load;
+
+  const double usual_penalty = cost_ / static_cast<double>(size_of(all) + 1);
+  penalty_ = usual_penalty;
+  late_penalty_ = shift.speed;
+  const auto adapt = [](double& penalty, bool broken, double usual) {
+    penalty = std::clamp(penalty * (broken ? penalty_rise : penalty_fall), usual / penalty_range,
+                         usual * penalty_range);
+  };
+
+  const double walk_of_an_order = total_length(batches) / static_cast<double>(all.orders);
+  double temperature = 0;
   for (std::size_t iteration = 0;; ++iteration) {
-    const double temperature = schedule(iteration);
-    if (temperature < 0) return std::move(best_);
+    if (iteration % iterations_per_cooling == 0) {
+      const double progress = cooling.progress(iteration);
+      if (progress >= 1) return std::move(best_);
+      temperature = walk_of_an_order * std::lerp(cooling.first, cooling.last, progress);
+    }
+
     // A trade whose two carts are cached is decided at once. The others wait for one joint pricing.
     std::size_t unpriced = 0;
     Trade trade;
@@ -79,7 +124,7 @@ Batches BatchAnnealer::improve(const Batches& batches, const Schedule& schedule,
       if (!propose(trade, random)) continue;
       const std::size_t before = unpriced;
       for (std::size_t i = 0; i < 2; ++i) {
-        if (!recall(trade[i])) gather(trade[i], trade[1 - i], trials_[unpriced++]);
+        if (!recall(trade[i])) gather(trade[i], trade[1 - i], unpriced++);
       }
       if (unpriced == before) {
         accept_or_refuse(trade, temperature, random);
@@ -89,39 +134,85 @@ Batches BatchAnnealer::improve(const Batches& batches, const Schedule& schedule,
     }
     lengths_.resize(unpriced);
     price_waiting(temperature, random);
-    penalty_ = std::clamp(penalty_ * (excess_ > 0 ? penalty_rise : penalty_fall),
-                          usual_penalty / penalty_range, usual_penalty * penalty_range);
+    for (int change = 0; change < picker_changes && timetable_.pickers() > 1; ++change)
+      change_pickers(temperature, random);
+    adapt(penalty_, excess_ > 0, usual_penalty);
+    adapt(late_penalty_, timetable_.lateness() > 0, shift.speed);
   }
 }
 
-// One cart gives one or two orders, and the other up to two. Says whether they would fit.
-bool BatchAnnealer::propose(Trade& trade, Random& random) const {
-  trade[0].cart = random.below(carts_.size());
-  trade[1].cart = random.below(carts_.size() - 1);
-  if (trade[1].cart >= trade[0].cart) ++trade[1].cart;
+// A cart goes to another picker, or two carts swap theirs.
+void BatchAnnealer::change_pickers(double temperature, Random& random) {
+  std::size_t& own = carts_[random.below(carts_.size())].batch.picker;
+  std::size_t anyone = random.below(timetable_.pickers());
+  std::size_t& other =
+      random.below(2) == 0 ? anyone : carts_[random.below(carts_.size())].batch.picker;
+  if (own == other) return;
+  const double before = timetable_.lateness(own, other);
+  std::swap(own, other);
+  timetable_.update_pickers(own, other);
+  if (late_penalty_ * (timetable_.lateness(own, other) - before) <=
+      -temperature * std::log(random.unit())) {
+    note_if_best();
+    return;
+  }
+  std::swap(own, other);
+  timetable_.update_pickers(own, other);
+}
+
+// One cart gives one or two orders, and the other up to two. Says whether they would fit. Most do
+// not, so nothing branches before that is known, and an order that is not given is `nothing`.
+inline bool BatchAnnealer::propose(Trade& trade, Random& random) const {
+  constexpr unsigned part_bits = 16;
+  std::array<std::array<std::size_t, 2>, 2> given{};
+  std::array<std::size_t, 2> carts{};
+  const std::size_t nothing = orders_.size();
+  for (std::size_t i = 0; i < 2; ++i) {
+    std::uint64_t bits = random.bits();
+    const auto below = [&](std::size_t bound) {
+      return (std::exchange(bits, bits >> part_bits) % (1U << part_bits) * bound) >> part_bits;
+    };
+    carts[i] = trading_[below(trading_.size())];
+    const std::vector<std::size_t>& own = carts_[carts[i]].batch.orders;
+    if (own.empty()) {
+      given[i] = {nothing, nothing};
+      continue;
+    }
+    const std::size_t kind = below(100);
+    const std::size_t first = own[below(own.size())];
+    const std::size_t second = own[below(own.size())];
+    given[i] = {choose((i == 1) & (kind < one_way_percent), nothing, first),
+                choose((kind < single_order_percent) | (second == first), nothing, second)};
+  }
+  const auto size_given = [&](std::size_t i) { return sizes_[given[i][0]] + sizes_[given[i][1]]; };
+  const Quantity shift = size_given(1) - size_given(0);
+  if ((carts[0] == carts[1]) |
+      (size_of(carts_[carts[static_cast<std::size_t>(shift < 0)]].batch.load) + std::abs(shift) >
+       size_of(overfull_limit_)))
+    return false;
+
   std::array<Load, 2> moved{};
   std::uint64_t key = 0;
   for (std::size_t i = 0; i < 2; ++i) {
-    Side& side = trade[i];
-    const std::vector<std::size_t>& own = carts_[side.cart].batch.orders;
-    const double draw = random.unit();
-    const bool only_takes = i == 1 && draw < one_way_share;
-    side.gives =
-        only_takes ? 0 : std::min<std::size_t>(own.size(), draw < single_order_share ? 1 : 2);
-    for (std::size_t n = 0, at = random.below(own.size()); n < side.gives; ++n) {
-      if (n > 0) at = (at + 1 + random.below(own.size() - 1)) % own.size();
-      side.given[n] = own[at];
-      moved[i] = moved[i] + orders_[own[at]].load;
-      key ^= mix(0, own[at]);
+    for (const std::size_t order : given[i]) {
+      moved[i] = moved[i] + loads_[order];
+      key ^= keys_[order];
     }
   }
   for (std::size_t i = 0; i < 2; ++i) {
-    const Cart& cart = carts_[trade[i].cart];
-    trade[i].key_before = cart.key;
-    trade[i].key = cart.key ^ key;
-    trade[i].load = cart.batch.load - moved[i] + moved[1 - i];
+    const Cart& cart = carts_[carts[i]];
+    const auto gives = static_cast<std::size_t>(given[i][0] != nothing) +
+                       static_cast<std::size_t>(given[i][1] != nothing);
+    trade[i] = {carts[i], cart.key,       given[i],
+                gives,    cart.key ^ key, cart.batch.load - moved[i] + moved[1 - i],
+                unknown};
   }
-  return key != 0 && trade[0].load.within(overfull_limit_) && trade[1].load.within(overfull_limit_);
+  const auto fits = [&](const Side& side) {
+    return side.load.within(overfull_limit_) ||
+           (side.load.within(firm_limit_) &&
+            excess(side.load) < excess(carts_[side.cart].batch.load));
+  };
+  return key != 0 && fits(trade[0]) && fits(trade[1]);
 }
 
 bool BatchAnnealer::recall(Side& side) const {
@@ -131,19 +222,15 @@ bool BatchAnnealer::recall(Side& side) const {
   return side.length != unknown;
 }
 
-void BatchAnnealer::gather(const Side& side, const Side& other, Picks& picks) const {
-  picks.clear();
-  const auto add = [&](std::size_t order) {
-    picks.insert(picks.end(), orders_[order].picks.begin(), orders_[order].picks.end());
-  };
-  for (const std::size_t order : carts_[side.cart].batch.orders) {
-    if (std::ranges::count(std::span(side.given).first(side.gives), order) == 0) add(order);
-  }
-  std::ranges::for_each(std::span(other.given).first(other.gives), add);
+void BatchAnnealer::gather(const Side& side, const Side& other, std::size_t trial) {
+  members_ = carts_[side.cart].batch.orders;
+  for (std::size_t n = 0; n < side.gives; ++n) std::erase(members_, side.given[n]);
+  for (std::size_t n = 0; n < other.gives; ++n) members_.push_back(other.given[n]);
+  pricer_.set_walk(trial, members_);
 }
 
 void BatchAnnealer::price_waiting(double temperature, Random& random) {
-  pricer_.price({trials_.data(), lengths_.size()}, lengths_);
+  pricer_.price(lengths_);
   const double* length = lengths_.data();
   for (Trade& trade : waiting_) {
     for (Side& side : trade) {
@@ -171,33 +258,61 @@ void BatchAnnealer::apply(const Trade& trade) {
   // Summed afresh, so that the rounding of weights does not pile up.
   for (const Side& side : trade) {
     Batch& batch = carts_[side.cart].batch;
-    batch.load = {};
-    for (const std::size_t order : batch.orders) batch.load = batch.load + orders_[order].load;
+    batch.load = load_of(batch.orders, orders_);
     assert(batch.load.items == side.load.items && batch.load.orders == side.load.orders);
   }
 }
 
 void BatchAnnealer::accept_or_refuse(const Trade& trade, double temperature, Random& random) {
-  double longer = 0;
+  double dearer = 0;
   Quantity fuller = 0;
   for (const Side& side : trade) {
     const Cart& cart = carts_[side.cart];
     if (cart.key != side.key_before) return;  // It has traded while this one waited.
-    longer += side.length - cart.batch.length;
+    dearer += side.length + (side.load.orders > 0 ? trip_cost_ : 0) - cart.batch.length -
+              (cart.batch.orders.empty() ? 0 : trip_cost_);
     fuller += excess(side.load) - excess(cart.batch.load);
   }
-  const double change = longer + penalty_ * static_cast<double>(fuller);
-  if (change > hopeless * temperature || change > -temperature * std::log(random.unit())) return;
+  // At best, the trade ends all lateness of its two pickers.
+  const std::size_t a = carts_[trade[0].cart].batch.picker;
+  const std::size_t b = carts_[trade[1].cart].batch.picker;
+  const double change =
+      dearer + penalty_ * static_cast<double>(fuller) - late_penalty_ * timetable_.lateness(a, b);
+  if (change > hopeless * temperature) return;
+  const double allowed = -temperature * std::log(random.unit());
+  if (change > allowed) return;
 
+  const auto retime = [&] {
+    for (const Side& side : trade) timetable_.update_batch(side.cart);
+    timetable_.update_pickers(a, b);
+  };
+  for (std::size_t i = 0; i < 2 && timetable_.matters(); ++i)
+    before_trade_[i] = carts_[trade[i].cart];
   apply(trade);
+  if (timetable_.matters()) retime();
+  if (change + late_penalty_ * timetable_.lateness(a, b) > allowed) {
+    for (std::size_t i = 0; i < 2; ++i) carts_[trade[i].cart] = before_trade_[i];
+    retime();
+    return;
+  }
   excess_ += fuller;
   assert(excess_ >= 0);
-  above_best_ += longer;
-  if (excess_ > 0 || above_best_ > -pricer_.tie()) return;
-  above_best_ = 0;
-  best_.clear();
+  cost_ += dearer;
+  note_if_best();
+  for (const Side& side : trade) {
+    if (pool_ == nullptr || !side.load.within(limit_)) continue;
+    pool_->try_emplace(set_of(carts_[side.cart].batch), side.length);
+  }
+}
+
+void BatchAnnealer::note_if_best() {
+  const Score score{timetable_.lateness(), cost_};
+  if (excess_ > 0 || !score.beats(best_.score, pricer().tie())) return;
+  best_ = {{}, score};
   for (const Cart& cart : carts_) {
-    if (!cart.batch.orders.empty()) best_.push_back(cart.batch);
+    if (cart.batch.orders.empty()) continue;
+    best_.batches.push_back(cart.batch);
+    best_.batches.back().start = due_of(cart.batch, orders_);  // Which gives the sequence.
   }
 }
 

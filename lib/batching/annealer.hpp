@@ -3,27 +3,39 @@
 #include <array>
 #include <functional>
 
+#include "base/limits.hpp"
 #include "base/random.hpp"
 #include "batching/cart.hpp"
+#include "batching/recombining.hpp"
+#include "batching/timetable.hpp"
 #include "routing/tour_pricer.hpp"
+#include "routing/union_pricer.hpp"
 
 namespace leafroute {
 
+/// Temperatures are shares of the mean walk for one order. Hotter explores more, and needs longer
+/// to settle.
+struct Cooling {
+  double first;
+  double last;
+  /// Given the iteration, how far the search has come. It ends at 1.
+  std::function<double(std::size_t iteration)> progress;
+};
+inline constexpr double end_temperature = 0.01;
+
 /// Regroups a few dozen batches by simulated annealing, in which two carts trade a few orders.
-/// A cart may be a little overfull on the way, for a penalty. One per thread.
+/// On the way a cart may be a little overfull, or late, for a penalty. One per thread.
 class BatchAnnealer {
  public:
-  /// Given the iteration, gives the temperature, as a length; below 0 ends the search.
-  using Schedule = std::function<double(std::size_t iteration)>;
-
   BatchAnnealer(TourPricer pricer, const std::vector<CartOrder>& orders, const Load& limit);
 
-  /// Sets the batches' lengths.
-  void price(Batches& batches);
+  TourPricer& pricer() { return pricer_.tour_pricer(); }
 
-  /// The shortest grouping met. The batches must be priced. An iteration tries as many trades as
-  /// it takes to fill the vector lanes with tours that have not been priced before.
-  Batches improve(const Batches& batches, const Schedule& schedule, Random random);
+  /// The best plan met. The batches must be priced, and have their pickers. An iteration tries as
+  /// many trades as it takes to fill the vector lanes with tours that have not been priced before.
+  /// The carts that it passes through are added to the pool, if there is one.
+  BatchPlan improve(const Batches& batches, const Shift& shift, const Cooling& cooling,
+                    Random random, CartPool* pool = nullptr);
 
  private:
   // A batch with a hash of its set of orders, under which its length is remembered.
@@ -49,26 +61,47 @@ class BatchAnnealer {
 
   bool propose(Trade& trade, Random& random) const;
   bool recall(Side& side) const;
-  void gather(const Side& side, const Side& other, Picks& picks) const;
+  void gather(const Side& side, const Side& other, std::size_t trial);
   void accept_or_refuse(const Trade& trade, double temperature, Random& random);
   void apply(const Trade& trade);
+  void start_from(const Batches& batches);
+  void change_pickers(double temperature, Random& random);
+  void note_if_best();
   void price_waiting(double temperature, Random& random);
+  // In the measure that is most likely to be full.
+  Quantity size_of(const Load& load) const {
+    return limit_.items < unlimited
+               ? load.items
+               : static_cast<Quantity>(std::min(load.lines, limits::count)) * one_unit;
+  }
   Quantity excess(const Load& load) const {
-    return std::max<Quantity>(load.items - limit_.items, 0);
+    return std::max<Quantity>(load.items - limit_.items, 0) +
+           one_unit * static_cast<Quantity>(load.lines - std::min(load.lines, limit_.lines));
   }
 
-  TourPricer pricer_;
+  UnionPricer pricer_;
   const std::vector<CartOrder>& orders_;
   Load limit_;
   Load overfull_limit_;
+  Load firm_limit_;
   double penalty_ = 0;   // For each unit of Quantity over the limit.
   Quantity excess_ = 0;  // Over the limit, on all carts together.
+  // By order, and last for no order.
+  std::vector<Load> loads_;
+  std::vector<Quantity> sizes_;
+  std::vector<std::uint64_t> keys_;
   std::vector<Cart> carts_;
-  Batches best_;
-  double above_best_ = 0;  // How much longer the carts' walks are than those of best_.
+  std::vector<std::size_t> trading_;  // The carts whose orders need not go alone.
+  std::array<Cart, 2> before_trade_;
+  Timetable timetable_;
+  double trip_cost_ = 0;
+  double late_penalty_ = 0;  // For each second.
+  double cost_ = 0;
+  BatchPlan best_;
+  CartPool* pool_ = nullptr;
   std::vector<Remembered> cache_;
   std::vector<Trade> waiting_;
-  std::vector<Picks> trials_;
+  std::vector<std::size_t> members_;
   std::vector<double> lengths_;
 };
 

@@ -1,11 +1,10 @@
 #pragma once
 
-#include <functional>
 #include <leafroute/warehouse.hpp>
 #include <optional>
 
 #include "base/parallel.hpp"
-#include "batching/cart.hpp"
+#include "batching/shift.hpp"
 
 namespace leafroute {
 
@@ -20,11 +19,38 @@ struct BatchSettings {
   Progress progress = ignore_progress;
   /// Asked often, from any thread. Once it says yes, the best found so far is returned.
   std::function<bool()> interrupted = [] { return false; };
+  Shift shift{};
 };
 
-/// Groups whole orders into batches with a short total walk, each batch in the sequence of its
-/// orders and the batches in that of their first ones. An order beyond the limit goes alone.
-Batches make_batches(const Warehouse& warehouse, const std::vector<CartOrder>& orders,
-                     const BatchSettings& settings);
+/// Searches that run side by side. Unless the time is limited, their number is fixed, so that the
+/// result does not depend on the threads.
+inline std::size_t parallel_chains(const BatchSettings& settings) {
+  constexpr std::size_t repeatable_chains = 4;
+  return settings.seconds ? settings.threads : repeatable_chains;
+}
+
+inline void report_share(const BatchSettings& settings, double share) {
+  settings.progress(static_cast<std::size_t>(std::min(share, 1.0) * 1000), 1000);
+}
+
+struct Grouping {
+  Batches batches{};
+  /// No grouping of these picks has less lateness, or as little and less work.
+  bool proven = false;
+};
+
+/// Groups whole orders into batches, and schedules them if the shift has pickers. Each batch is in
+/// the sequence of its orders, and the batches in that of their first ones.
+Grouping make_batches(const Warehouse& warehouse, const CartOrders& orders,
+                      const BatchSettings& settings);
+
+struct Staffing {
+  std::size_t pickers = 0;  ///< With so many, a plan was found in which only the hopeless are late.
+  std::size_t hopeless = 0;  ///< Orders that are late even if they are picked alone and at once.
+};
+
+/// For a shift in which these batches are late.
+Staffing pickers_enough(const Warehouse& warehouse, CartOrders orders, const Batches& batches,
+                        BatchSettings settings);
 
 }  // namespace leafroute

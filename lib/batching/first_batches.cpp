@@ -79,11 +79,10 @@ class Grower {
   Batch grow(std::vector<std::size_t>& waiting) {
     Batch batch{{waiting.back()}, orders_[waiting.back()].load, alone_[waiting.back()]};
     waiting.pop_back();
-    for (Picks picks;;) {
-      gather_picks(orders_, batch, picks);
-      const std::vector<std::size_t> candidates = shortlist(batch, picks, waiting);
+    for (;;) {
+      const std::vector<std::size_t> candidates = shortlist(batch, waiting);
       if (candidates.empty()) return batch;
-      price_additions(picks, candidates);
+      price_additions(batch, candidates);
       std::pair<double, std::size_t> best{HUGE_VAL, 0};
       for (std::size_t i = 0; i < candidates.size(); ++i) {
         best = std::min(best, {score(lengths_[i] - batch.length, candidates[i]), i});
@@ -99,14 +98,14 @@ class Grower {
  private:
   double score(double added, std::size_t order) const { return added - size_bonus * alone_[order]; }
 
-  std::vector<std::size_t> shortlist(const Batch& batch, const Picks& picks,
-                                     const std::vector<std::size_t>& waiting) {
+  std::vector<std::size_t> shortlist(const Batch& batch, const std::vector<std::size_t>& waiting) {
     std::vector<std::size_t> fitting;
     std::ranges::copy_if(waiting, std::back_inserter(fitting), [&](std::size_t order) {
       return (batch.load + orders_[order].load).within(limit_);
     });
     if (fitting.size() <= orders_priced) return fitting;
-    pricer_.sketch(picks, {}, route_);
+    const Tours own = tours_of(orders_, {&batch, 1});
+    pricer_.sketch(own.picks.front(), classes_of(own.classes, 0), route_);
     const Detours detours(warehouse_, route_);
     ranked_.clear();
     for (const std::size_t order : fitting)
@@ -117,15 +116,15 @@ class Grower {
     return fitting;
   }
 
-  void price_additions(const Picks& picks, const std::vector<std::size_t>& candidates) {
-    trials_.resize(candidates.size());
+  void price_additions(const Batch& batch, const std::vector<std::size_t>& candidates) {
+    trials_.resize(candidates.size(), orders_);
     lengths_.resize(candidates.size());
     for (std::size_t i = 0; i < candidates.size(); ++i) {
-      trials_[i] = picks;
-      trials_[i].insert(trials_[i].end(), orders_[candidates[i]].picks.begin(),
-                        orders_[candidates[i]].picks.end());
+      trials_.clear(i);
+      for (const std::size_t order : batch.orders) trials_.add(i, orders_[order]);
+      trials_.add(i, orders_[candidates[i]]);
     }
-    pricer_.price(trials_, lengths_);
+    pricer_.price(trials_.picks, lengths_, trials_.classes);
   }
 
   const Warehouse& warehouse_;
@@ -135,7 +134,7 @@ class Grower {
   std::vector<double> alone_;
   Route route_;
   std::vector<std::pair<double, std::size_t>> ranked_;
-  std::vector<Picks> trials_;
+  Tours trials_;
   std::vector<double> lengths_;
 };
 
@@ -145,7 +144,8 @@ Batches first_come_batches(const std::vector<CartOrder>& orders,
                            std::span<const std::size_t> sequence, const Load& limit) {
   Batches batches;
   for (const std::size_t order : sequence) {
-    if (batches.empty() || !(batches.back().load + orders[order].load).within(limit))
+    if (batches.empty() || orders[order].alone || orders[batches.back().orders.front()].alone ||
+        !(batches.back().load + orders[order].load).within(limit))
       batches.emplace_back();
     batches.back().orders.push_back(order);
     batches.back().load = batches.back().load + orders[order].load;

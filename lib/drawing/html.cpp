@@ -4,6 +4,7 @@
 
 #include "base/embedded.hpp"
 #include "base/fail.hpp"
+#include "drawing/barcode.hpp"
 #include "drawing/markup.hpp"
 #include "text/table_text.hpp"
 #include "text/wording.hpp"
@@ -52,7 +53,8 @@ std::string fill_page(std::string_view name, const std::map<std::string_view, st
   return out.append(page, done);
 }
 
-std::string html_table(const Table& table, std::string_view caption, std::size_t most_rows) {
+std::string html_table(const Table& table, std::string_view caption, std::size_t most_rows,
+                       std::string_view barcoded) {
   if (table.rows.empty()) return "";
   std::vector<std::string> rows(std::min(table.rows.size(), most_rows));
   std::string head;
@@ -64,8 +66,9 @@ std::string html_table(const Table& table, std::string_view caption, std::size_t
     head += fmt::format(R"(<th scope="col"{}>{}</th>)", style,
                         markup(column_title(table.columns[column])));
     for (std::size_t row = 0; row < rows.size(); ++row) {
-      rows[row] +=
-          fmt::format("<td{}>{}</td>", style, markup(cell_text(table.rows[row][column], decimals)));
+      const Value& cell = table.rows[row][column];
+      rows[row] += fmt::format("<td{}>{}{}</td>", style, markup(cell_text(cell, decimals)),
+                               table.columns[column] == barcoded ? barcode(exact_text(cell)) : "");
     }
   }
   std::string title = markup(caption);

@@ -1,12 +1,29 @@
 #include "drawing/pick_sheets.hpp"
 
+#include <fmt/format.h>
 #include <utility>
+#include "drawing/barcode.hpp"
 #include "drawing/html.hpp"
 #include "drawing/markup.hpp"
 #include "drawing/route_layer.hpp"
 #include "drawing/svg.hpp"
 
 namespace leafroute {
+
+namespace {
+
+std::string order_codes(const Trip& trip) {
+  std::string items;
+  for (std::size_t tote = 1; tote <= trip.orders.size(); ++tote) {
+    const std::string& order = trip.orders[tote - 1];
+    if (!order.empty())
+      items += fmt::format("<li>{}{}{}</li>", trip.batch > 0 ? fmt::format("T{}: ", tote) : "",
+                           markup(order), barcode(order));
+  }
+  return items;
+}
+
+}  // namespace
 
 PickSheets::PickSheets(const Warehouse& warehouse, Sink sink)
     : map_(warehouse, {660, 400}), sink_(std::move(sink)) {}
@@ -26,11 +43,13 @@ void PickSheets::add(const Trip& trip) {
   const Table shortages = shortage_rows(trip);
   const std::string picture = svg::open(map_.size(), "The walk of " + title_of(trip)) +
                               R"(<use href="#floor"/>)" + route_layer(map_, trip.route) + "</svg>";
-  sink_(fill_page("sheet.html", {{"title", markup(title_of(trip))},
-                                 {"caption", markup(caption_of(trip))},
-                                 {"map", picture},
-                                 {"picks", html_table(picks, "Pick in this order")},
-                                 {"shortages", html_table(shortages, "Short: not to be picked")}}));
+  sink_(
+      fill_page("sheet.html", {{"title", markup(title_of(trip))},
+                               {"caption", markup(caption_of(trip))},
+                               {"map", picture},
+                               {"picks", html_table(picks, "Pick in this order", SIZE_MAX, "bin")},
+                               {"orders", order_codes(trip)},
+                               {"shortages", html_table(shortages, "Short: not to be picked")}}));
 }
 
 void PickSheets::finish() {

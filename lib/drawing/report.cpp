@@ -19,10 +19,15 @@ constexpr std::size_t order_bytes = 2'800'000;
 constexpr std::size_t batch_bytes = 700'000;
 
 // The page's script works the hours out again when the reader changes the speed.
-std::string hours(const ReportContent& content, double distance) {
-  const double value = distance / content.speed / 3600;
-  return fmt::format(R"(<span data-hours-of="{}">{}</span>)", distance,
+std::string hours(const ReportContent& content, double distance, double handling = 0) {
+  const double value = (distance / content.speed + handling) / 3600;
+  return fmt::format(R"(<span data-hours-of="{}" data-handling="{}">{}</span>)", distance, handling,
                      grouped(value, value < 10 ? 2 : 1));
+}
+
+// The part of a stored time that is not walking.
+double handling_of(const ReportContent& content, double distance, double seconds) {
+  return std::max(seconds - distance / content.timing.speed, 0.0);
 }
 
 std::string length(const ReportContent& content, double distance) {
@@ -44,9 +49,11 @@ std::string routing_answer(const ReportContent& content) {
         saving(content, *rule.saved_by_optimal), rule.strategy);
   }
   const StrategyTotal& best = content.strategies.front();
-  return fill_page("no_rule.html", {{"strategy", markup(best.strategy)},
-                                    {"length", length(content, best.distance)},
-                                    {"hours", hours(content, best.distance)}});
+  return fill_page("no_rule.html",
+                   {{"strategy", markup(best.strategy)},
+                    {"length", length(content, best.distance)},
+                    {"hours", hours(content, best.distance,
+                                    handling_of(content, best.distance, best.seconds))}});
 }
 
 // What most sites do today, where some other rule has made the headline.
@@ -79,6 +86,7 @@ struct Bar {
   double distance;
   double size;
   std::optional<Saving> saved;
+  double seconds;
 };
 
 std::string comparison(const ReportContent& content, const std::vector<Bar>& bars) {
@@ -86,14 +94,15 @@ std::string comparison(const ReportContent& content, const std::vector<Bar>& bar
   for (const Bar& bar : bars) longest = std::max(longest, bar.size);
   std::string rows;
   for (const Bar& bar : bars) {
-    rows += fill_page("comparison_row.html",
-                      {{"name", markup(bar.name)},
-                       {"count", bar.count},
-                       {"width", fmt::format("{:.1f}", 100 * bar.size / longest)},
-                       {"best", bar.saved ? "" : " best"},
-                       {"length", length(content, bar.distance)},
-                       {"hours", hours(content, bar.distance)},
-                       {"saved", bar.saved ? "; saved: " + saving(content, *bar.saved) : ""}});
+    rows += fill_page(
+        "comparison_row.html",
+        {{"name", markup(bar.name)},
+         {"count", bar.count},
+         {"width", fmt::format("{:.1f}", 100 * bar.size / longest)},
+         {"best", bar.saved ? "" : " best"},
+         {"length", length(content, bar.distance)},
+         {"hours", hours(content, bar.distance, handling_of(content, bar.distance, bar.seconds))},
+         {"saved", bar.saved ? "; saved: " + saving(content, *bar.saved) : ""}});
   }
   return rows.empty() ? "" : R"(<ul class="bars">)" + rows + "</ul>";
 }
@@ -105,17 +114,18 @@ std::string answer(const ReportContent& content) {
   batching.reserve(content.batching.size());
   for (const StrategyTotal& way : content.strategies) {
     routing.push_back({way.strategy, counted(way.orders, "order"), way.distance,
-                       way.distance / static_cast<double>(way.orders), way.saved_by_optimal});
+                       way.distance / static_cast<double>(way.orders), way.saved_by_optimal,
+                       way.seconds});
   }
   for (const BatchTotal& way : content.batching) {
     batching.push_back({way.method, counted(way.trips, "trip"), way.distance, way.distance,
-                        way.saved_by_batching});
+                        way.saved_by_batching, way.seconds});
   }
   return routing_answer(content) + by_code_answer(content) + comparison(content, routing) +
          batching_answer(content) + comparison(content, batching);
 }
 
-std::string trip_json(const FloorMap& map, const Trip& trip) {
+std::string trip_json(const ReportContent& content, const FloorMap& map, const Trip& trip) {
   const Table picks = pick_rows(trip);
   std::vector<std::string> rows;
   for (const Values& row : picks.rows) {
@@ -126,21 +136,22 @@ std::string trip_json(const FloorMap& map, const Trip& trip) {
     rows.push_back(fmt::format("[{}]", fmt::join(cells, ",")));
   }
   return fmt::format(
-      R"({{"strategy":{},"distance":{},"stops":{},"proven":{},"short":{},"layer":{},"picks":[{}]}})",
-      json_string(trip.strategy), trip.route.distance, trip.route.stops.size(),
+      R"({{"strategy":{},"distance":{},"handling":{},"stops":{},"proven":{},"short":{},"layer":{},"picks":[{}]}})",
+      json_string(trip.strategy), trip.route.distance,
+      handling_of(content, trip.route.distance, trip.seconds), trip.route.stops.size(),
       trip.route.proven_optimal, trip.shortages.size(),
       json_string(route_layer(map, trip.route, totes_by_stop(trip))), fmt::join(rows, ","));
 }
 
 // Thins the entries evenly until they fit.
-std::vector<std::string> drawn_entries(const FloorMap& map,
+std::vector<std::string> drawn_entries(const ReportContent& content, const FloorMap& map,
                                        const std::vector<std::vector<Trip>>& entries,
                                        std::size_t budget) {
   std::vector<std::string> all;
   for (const std::vector<Trip>& trips : entries) {
     std::vector<std::string> parts(trips.size());
     std::ranges::transform(trips, parts.begin(),
-                           [&](const Trip& trip) { return trip_json(map, trip); });
+                           [&](const Trip& trip) { return trip_json(content, map, trip); });
     all.push_back(fmt::format(R"({{"title":{},"trips":[{}]}})",
                               json_string(printable(title_of(trips.front()))),
                               fmt::join(parts, ",")));
@@ -172,8 +183,8 @@ std::string selection(std::size_t drawn, std::size_t of, std::string_view noun,
 std::string report_page(const Warehouse& warehouse, const ReportContent& content) {
   const Info& info = content.info;
   const FloorMap map(warehouse, {1040, 820});
-  const auto orders = drawn_entries(map, content.orders, order_bytes);
-  const auto batches = drawn_entries(map, content.batches, batch_bytes);
+  const auto orders = drawn_entries(content, map, content.orders, order_bytes);
+  const auto batches = drawn_entries(content, map, content.batches, batch_bytes);
   return fill_page(
       "report.html",
       {{"name", markup(content.name)},

@@ -6,6 +6,7 @@
 
 #include "drawing/rows.hpp"
 #include "experiments/findings.hpp"
+#include "stock/shift_plan.hpp"
 
 namespace leafroute {
 
@@ -19,6 +20,8 @@ struct ReportContent {
   std::vector<ShortSku> shortages{};
   Findings findings{};
   bool orders_chosen = false;  ///< By the user, and not spread evenly over the queue.
+  Timing timing{};
+  ShiftPlan shift{};
   /// What may be drawn: for each order its trips by strategy, and each batch's one trip.
   std::vector<std::vector<Trip>> orders{};
   std::vector<std::vector<Trip>> batches{};

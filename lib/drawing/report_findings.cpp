@@ -5,7 +5,10 @@
 
 #include "drawing/html.hpp"
 #include "drawing/line_chart.hpp"
+#include "drawing/markup.hpp"
 #include "drawing/report.hpp"
+#include "drawing/timeline.hpp"
+#include "text/wording.hpp"
 
 namespace leafroute {
 namespace {
@@ -94,6 +97,21 @@ std::string layout_chart(const std::vector<LayoutCurves>& layouts, StoragePolicy
                        thinned(std::move(all))});
 }
 
+std::string shift_section(const ShiftPlan& plan) {
+  if (plan.trips.empty()) return "";
+  Table late{{"order", "due", "late_by"}};
+  for (const LateOrder& order : plan.late)
+    late.rows.push_back({order.order, order.due, duration_text(order.seconds_late)});
+  return section(
+      "The shift",
+      fmt::format(
+          "From {}, {} late. Each bar is a cart: grey if it is released, and orange with a ! if it "
+          "has a late order.",
+          markup(plan.start),
+          plan.late.empty() ? "no order is" : counted(plan.late.size(), "order is", "orders are")),
+      timeline(plan) + html_table(late, "Late orders", rows_shown));
+}
+
 }  // namespace
 
 std::string report_findings(const ReportContent& content) {
@@ -103,7 +121,8 @@ std::string report_findings(const ReportContent& content) {
   };
   const std::string shortages =
       table(shortage_rows(content.shortages), "Short SKUs, by the number of orders");
-  std::string out =
+  std::string out = shift_section(content.shift);
+  out +=
       shortages.empty()
           ? "<section><h2>Shortages</h2><p>No allocated order is short of anything.</p></section>\n"
           : section("Shortages",

@@ -34,12 +34,14 @@ std::string title_of(const Trip& trip) {
 
 std::string caption_of(const Trip& trip) {
   return fmt::format(
-      "{}, {}, distance {}",
+      "{}, {}, distance {}, time {}{}",
       trip.batch > 0 ? counted(trip.orders.size() -
                                    static_cast<std::size_t>(std::ranges::count(trip.orders, "")),
                                "order")
                      : trip.strategy,
-      counted(trip.route.stops.size(), "stop"), grouped(trip.route.distance, 1));
+      counted(trip.route.stops.size(), "stop"), grouped(trip.route.distance, 1),
+      duration_text(trip.seconds),
+      trip.picker > 0 ? fmt::format("; picker {} from {}", trip.picker, trip.starts) : "");
 }
 
 std::vector<std::string> totes_by_stop(const Trip& trip) {

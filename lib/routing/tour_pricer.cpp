@@ -114,6 +114,12 @@ void TourPricer::sketch(const Picks& picks, const Classes& classes, Route& route
   }
 }
 
+bool TourPricer::is_exact(std::size_t picks, bool in_classes) const {
+  return picks <= BoundedSearch::most_stops_priced ||
+         (!in_classes && steps_ <= most_steps_priced &&
+          least_on_engine_ <= BoundedSearch::most_stops_priced + 1);
+}
+
 double TourPricer::work(std::size_t picks, bool in_classes) const {
   const auto count = static_cast<double>(picks);
   if (in_classes || steps_ > most_steps_priced) return work_of_a_leg * (count + 4) * (count + 4);

@@ -27,8 +27,16 @@ class TourPricer {
   void sketch(const Picks& picks, const Classes& classes, Route& route);
   /// About the nanoseconds that pricing such an order takes, among others.
   double work(std::size_t picks, bool in_classes) const;
+  bool is_exact(std::size_t picks, bool in_classes) const;
   /// Lengths that differ by less are equal but for rounding.
   double tie() const { return tie_; }
+
+  const Warehouse& warehouse() const { return warehouse_; }
+  /// For searches that set the option costs themselves. There is one only where the exact engine is
+  /// the quickest way for orders of every size.
+  std::optional<exact::Runner> narrow_runner() const {
+    return engine_ && least_on_engine_ == 0 ? std::optional(engine_->runner()) : std::nullopt;
+  }
 
  private:
   template <class Result, class OnEngine, class ByTable>

@@ -8,6 +8,7 @@
 #include <ctime>
 #include <vector>
 
+#include <fmt/chrono.h>
 #include <cstring>
 #include <leafroute/ids.hpp>
 #include "text/numbers.hpp"
@@ -139,6 +140,15 @@ std::string moment_text(Date day, std::string_view text) {
   return fmt::format("{:04}-{:02}-{:02} {:02}:{:02}:{:02}", time.tm_year + 1900, time.tm_mon + 1,
                      time.tm_mday, time.tm_hour, time.tm_min, time.tm_sec);
 }
+
+std::string moment_after(const std::string& moment, double seconds) {
+  std::tm parts{};
+  strptime(moment.c_str(), "%Y-%m-%d %H:%M:%S", &parts);
+  return fmt::format("{:%F %T}",
+                     fmt::gmtime(timegm(&parts) + std::llround(std::clamp(seconds, -1e11, 1e11))));
+}
+
+std::string now_text() { return fmt::format("{:%F %T}", fmt::localtime(std::time(nullptr))); }
 
 Date today() {
   const std::time_t now = std::time(nullptr);

@@ -26,7 +26,11 @@ std::string iso_text(Date date);
 /// none. A time with `Z` or an offset becomes local time.
 std::string moment_text(Date day, std::string_view text);
 
+/// Both as YYYY-MM-DD HH:MM:SS, by a clock that is never put forward or back.
+std::string moment_after(const std::string& moment, double seconds);
+
 /// In the local time zone.
+std::string now_text();
 Date today();
 
 }  // namespace leafroute

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include "text/escape.hpp"
 
 namespace leafroute {
@@ -23,6 +24,11 @@ std::string counted(std::size_t count, std::string_view noun, std::string_view p
   if (count == 1) return fmt::format("1 {}", noun);
   return plural.empty() ? fmt::format("{} {}s", number, noun)
                         : fmt::format("{} {}", number, plural);
+}
+
+std::string duration_text(double seconds) {
+  const long long whole = std::llround(std::min(seconds, 1e15));
+  return fmt::format("{}:{:02}:{:02}", whole / 3600, whole / 60 % 60, whole % 60);
 }
 
 void Examples::add(std::string_view name) {

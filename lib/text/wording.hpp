@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include "text/wording.hpp"
 
 namespace leafroute {
 
@@ -10,6 +11,9 @@ namespace leafroute {
 std::string grouped(double number, int decimals = 0);
 /// "1 order", "2,000 orders". The plural is the noun with an s, unless it is given.
 std::string counted(std::size_t count, std::string_view noun, std::string_view plural = "");
+
+/// "1:05:09" for an hour, five minutes and nine seconds.
+std::string duration_text(double seconds);
 
 /// Counts names, and keeps the first few for a message.
 class Examples {

@@ -113,6 +113,7 @@ class Model : public Shell, public testing::WithParamInterface<int> {
   }
   std::vector<ModelOrder*> in_sequence() {
     std::vector<ModelOrder*> all;
+    all.reserve(orders_.size());
     for (ModelOrder& order : orders_) all.push_back(&order);
     std::ranges::stable_sort(all, std::greater<>(), &ModelOrder::priority);
     return all;

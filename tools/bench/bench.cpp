@@ -82,7 +82,7 @@ double micros_per_route(Router& router, const std::vector<Picks>& orders, int ru
 
 Value figure(double number, int decimals) {
   const double scale = std::pow(10, decimals);
-  return std::round(number * scale) / scale;
+  return std::round(number * scale) / scale + 0.0;
 }
 
 }  // namespace leafroute::bench

@@ -14,6 +14,7 @@ namespace leafroute::bench {
 
 void bench_engine(const cli::Arguments& arguments);
 void bench_directed(const cli::Arguments& arguments);
+void bench_deadlines(const cli::Arguments& arguments);
 void bench_floors(const cli::Arguments& arguments);
 void bench_storage(const cli::Arguments& arguments);
 void bench_paper(const cli::Arguments& arguments);
@@ -21,6 +22,7 @@ void bench_routing_instances(const cli::Arguments& arguments);
 void bench_batching_instances(const cli::Arguments& arguments);
 void bench_carts(const cli::Arguments& arguments);
 void bench_centre(const cli::Arguments& arguments);
+void bench_shift(const cli::Arguments& arguments);
 void bench_history(const cli::Arguments& arguments);
 
 /// The leafroute program that was built beside this one.

@@ -9,7 +9,8 @@
 
 namespace leafroute::bench {
 
-Instance::Instance(const std::filesystem::path& file) : name_(file) {
+Instance::Instance(const std::filesystem::path& file, std::optional<double> end_distance)
+    : name_(file) {
   std::string section;
   for (const std::string& line : split(harness::read_file(file), '\n')) {
     std::istringstream words(line);
@@ -34,6 +35,9 @@ Instance::Instance(const std::filesystem::path& file) : name_(file) {
     }
   }
   if (orders_.empty()) fail("{} has no order", name_);
+  if (end_distance)
+    settings_["DISTANCE_TOP_TO_CELL"] = settings_["DISTANCE_BOTTOM_TO_CELL"] =
+        fmt::format("{}", *end_distance);
   if (setting("DISTANCE_TOP_TO_CELL") != setting("DISTANCE_BOTTOM_TO_CELL") ||
       settings_["DEPOT_LOCATION"] != "bottom") {
     fail("{}: only a depot at the bottom, and cross aisles of one width, are read", name_);
@@ -73,12 +77,12 @@ std::vector<Stock> Instance::stock(const Warehouse& warehouse) const {
   return stock;
 }
 
-std::vector<std::vector<std::string>> read_optima(const std::filesystem::path& folder) {
+std::vector<std::vector<std::string>> read_optima(const std::filesystem::path& file) {
   std::vector<std::vector<std::string>> rows;
-  for (const std::string& line : split(harness::read_file(folder / "optima.csv"), '\n')) {
+  for (const std::string& line : split(harness::read_file(file), '\n')) {
     if (!line.empty() && !line.starts_with("file,")) rows.push_back(split(line, ','));
   }
-  if (rows.empty()) fail("{} lists no instance", (folder / "optima.csv").string());
+  if (rows.empty()) fail("{} lists no instance", file.string());
   return rows;
 }
 

@@ -13,7 +13,8 @@ namespace leafroute::bench {
 /// A public picker-routing or batching instance, in the text format of Heßler and Irnich.
 class Instance {
  public:
-  explicit Instance(const std::filesystem::path& file);
+  /// `end_distance` replaces the file's distance from a cross aisle to the first cell.
+  explicit Instance(const std::filesystem::path& file, std::optional<double> end_distance = {});
 
   double setting(const std::string& key) const;
   /// With two blocks, a middle cross aisle sets the two middle cells 2 apart.
@@ -35,7 +36,7 @@ class Instance {
   std::vector<OrderLines> orders_;
 };
 
-/// The rows of a folder's optima.csv, without its header.
-std::vector<std::vector<std::string>> read_optima(const std::filesystem::path& folder);
+/// The rows of a table of published values, without its header.
+std::vector<std::vector<std::string>> read_optima(const std::filesystem::path& file);
 
 }  // namespace leafroute::bench

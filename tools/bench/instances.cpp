@@ -8,41 +8,11 @@
 #include "batching/batching.hpp"
 #include "bench/bench.hpp"
 #include "bench/instance.hpp"
+#include "bench/scoreboard.hpp"
 #include "text/unicode.hpp"
 
 namespace leafroute::bench {
 namespace {
-
-class Scoreboard {
- public:
-  void add(const std::string& file, double found, double optimum, double seconds, bool proven) {
-    if (proven && found > optimum + 1e-6)
-      fail("{}: {} is called proven, and the published optimum is {}", file, found, optimum);
-    proven_ += proven ? 1 : 0;
-    if (found < optimum - 1e-6)
-      fail("{}: {} is below the published optimum {}, so something is wrong", file, found, optimum);
-    gaps_.push_back(found < optimum + 1e-6 ? 0 : 100 * (found / optimum - 1));
-    seconds_.push_back(seconds);
-  }
-  void print_to(Table& table, const std::string& name) const {
-    if (gaps_.empty()) return;
-    const double mean =
-        std::accumulate(gaps_.begin(), gaps_.end(), 0.0) / static_cast<double>(gaps_.size());
-    table.rows.push_back({name, std::ssize(gaps_), std::ranges::count(gaps_, 0.0), proven_,
-                          figure(mean, 3), figure(std::ranges::max(gaps_), 2),
-                          figure(1000 * median(seconds_), 2),
-                          figure(1000 * std::ranges::max(seconds_), 1)});
-  }
-  static Table table() {
-    return {{"set", "instances", "optimal", "proven", "mean_gap_percent", "worst_gap_percent",
-             "median_ms", "most_ms"}};
-  }
-
- private:
-  std::int64_t proven_ = 0;
-  std::vector<double> gaps_;
-  std::vector<double> seconds_;
-};
 
 // The time covers choosing the bins and routing. Compiling the warehouse is once for all orders.
 void solve_routing(const std::filesystem::path& file, int blocks, double optimum,
@@ -58,7 +28,7 @@ void solve_routing(const std::filesystem::path& file, int blocks, double optimum
   Picks picks;
   locations_of(allocation.picks, picks);
   const double distance = router.route(picks).distance;
-  board.add(file, distance, optimum, watch.seconds(), allocation.proven);
+  board.add(file, {distance, watch.seconds(), allocation.proven}, optimum, optimum);
   if (allocation.lower_bound > optimum + 1e-6)
     fail("{}: the bound is above the optimum", file.string());
   if (!allocation.shortages.empty()) fail("{}: the order was not filled", file.string());
@@ -82,7 +52,7 @@ std::vector<CartOrder> cart_orders(const Instance& instance, const Warehouse& wa
 
 void bench_routing_instances(const cli::Arguments& arguments) {
   const std::filesystem::path folder = arguments.text("FOLDER");
-  const auto optima = read_optima(folder);
+  const auto optima = read_optima(folder / "optima.csv");
   // docs/performance.md says why not all are.
   const auto list = folder / "two_blocks_trusted.txt";
   const auto trusted = split(std::filesystem::exists(list) ? harness::read_file(list) : "", '\n');
@@ -112,8 +82,9 @@ void bench_routing_instances(const cli::Arguments& arguments) {
 void bench_batching_instances(const cli::Arguments& arguments) {
   const std::filesystem::path folder = arguments.text("FOLDER");
   Scoreboard board;
-  for (const auto& row : read_optima(folder)) {
-    const Instance instance(folder / "instances" / row[0]);
+  for (const auto& row : read_optima(folder / "optima.csv")) {
+    const Instance instance(folder / "instances" / row[0],
+                            arguments.number_if_given("--end-distance"));
     const Warehouse warehouse = instance.warehouse(1);
     const std::vector<CartOrder> orders = cart_orders(instance, warehouse);
     BatchSettings settings{.seconds = arguments.positive("--seconds"),
@@ -122,12 +93,11 @@ void bench_batching_instances(const cli::Arguments& arguments) {
     const Stopwatch watch;
     Router router(warehouse);
     double total = 0;
-    Picks picks;
-    for (const Batch& batch : make_batches(warehouse, orders, settings)) {
-      gather_picks(orders, batch, picks);
+    const Grouping grouping = make_batches(warehouse, orders, settings);
+    for (const Picks& picks : tours_of(orders, grouping.batches).picks)
       total += router.route(picks).distance;
-    }
-    board.add(row[0], total, std::stod(row.at(1)), watch.seconds(), false);
+    board.add(row[0], {total, watch.seconds(), grouping.proven}, std::stod(row.at(1)),
+              std::stod(row.at(1)));
   }
   Table table = Scoreboard::table();
   board.print_to(table, "batching");

@@ -14,7 +14,7 @@ int main(int argc, char** argv) {
                            "A Python script that, given a database and a number of orders, writes "
                            "inventory.csv and orders.csv"}};
   const Options folder = {
-      {"FOLDER", "", "With optima.csv and instances/", "", Option::Times::required}};
+      {"FOLDER", "", "With the published values and instances/", "", Option::Times::required}};
   return run_program(
       "leafroute-bench", "Measures leafroute; docs/performance.md gives the method",
       {{"engine", "The exact engine on the reference warehouse", "",
@@ -35,11 +35,23 @@ int main(int argc, char** argv) {
         folder + earlier + Options{{"--seed", "S", "Of the search among bins", "1"}},
         bench_routing_instances},
        {"batching", "The public batching instances", "", "leafroute-bench batching data/batching",
-        folder + Options{{"--seconds", "T", "For each instance", "2"}}, bench_batching_instances},
+        folder + Options{{"--seconds", "T", "For each instance", "2"},
+                         {"--end-distance", "X",
+                          "From a cross aisle to the first cell, in place of the files' own"}},
+        bench_batching_instances},
        {"centre", "Stock in several bins, on a large floor", "",
         "leafroute-bench centre --peer old/bin/leafroute",
         centre + earlier + Options{{"--cross-aisles", "LIST", "The floors", "2,4,5,6,8"}},
         bench_centre},
+       {"deadlines", "The public instances with pickers and due times", "",
+        "leafroute-bench deadlines data/deadlines",
+        folder + Options{{"--seconds", "T", "For each large instance", "10"},
+                         {"--small-seconds", "T", "For each small one", "0.5"}},
+        bench_deadlines},
+       {"shift", "Pickers and due times in the distribution centre", "", "leafroute-bench shift",
+        centre + Options{{"--pickers", "N", "Pickers", "20"},
+                         {"--seconds", "T", "For each plan (default: as batch has it)"}},
+        bench_shift},
        {"history",
         "A day's work beside many finished orders",
         "",

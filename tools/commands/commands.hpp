@@ -17,6 +17,7 @@ Command init_command();
 Command import_command();
 Command generate_command();
 Command mark_command();
+Command set_command();
 Command allocate_command();
 Command route_command();
 Command batch_command();

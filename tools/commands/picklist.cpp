@@ -13,6 +13,7 @@ TripRequest request_of(const Arguments& arguments) {
   TripRequest request{.orders = arguments.all("ORDER"),
                       .all_orders = arguments.has("--all"),
                       .all_batches = arguments.text("--batch") == "all"};
+  request.picker = arguments.count_if_given("--picker");
   if (!request.all_batches) request.batches = arguments.wholes("--batch");
   if (arguments.has("--strategy"))
     request.strategy = strategy_names()[arguments.choice("--strategy")];
@@ -85,9 +86,10 @@ Command picklist_command() {
       {"ORDER", "", "An order's reference", "", repeated},
       {"--all", "", "Every routed order"},
       {"--batch", "LIST", "These batches, with commas, or all"},
+      {"--picker", "N", "This picker's batches, in sequence"},
       {"--strategy", "NAME", "The route to follow, if not the shortest stored", "", optional,
        strategy_names()},
-      {"--html", "", "Make sheets to print, with tick boxes and a map"},
+      {"--html", "", "Make sheets to print, with barcodes, tick boxes and a map"},
       {"--output", "FILE", "Where --html goes; - is standard output", "-", optional, {}, "-o"}};
   return {"picklist",
           "List an order's or a batch's picks in walking order",

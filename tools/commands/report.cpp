@@ -5,7 +5,7 @@ namespace leafroute::cli {
 namespace {
 
 void run_report(const Arguments& arguments) {
-  const ReportRequest request{arguments.number("--speed"), arguments.text("--unit"),
+  const ReportRequest request{arguments.number_if_given("--speed"), arguments.text("--unit"),
                               arguments.all("--order")};
   const std::string page = open_database(arguments).report(request);
   write_document(arguments.text("--output"), page);
@@ -22,7 +22,9 @@ Command report_command() {
        Option::Times::required,
        {},
        "-o"},
-      {"--speed", "X", "Walking speed, in units of length a second", shown(ReportRequest().speed)},
+      {"--speed", "X",
+       "Walking speed, in units of length a second, unless 'leafroute set' has stored another",
+       shown(Timing().speed)},
       {"--unit", "NAME", "What to call the unit of length", ReportRequest().unit},
       {"--order", "ORDER", "Draw this order, in place of an even selection", "",
        Option::Times::repeated}};

@@ -18,22 +18,24 @@ RouterOptions router_options_of(const Arguments& arguments) {
 
 Table rows_of(const std::vector<StrategyTotal>& totals) {
   Table table{{"strategy", "orders", "proven", "total_distance", "mean_distance",
-               "saved_by_optimal", "saved_percent"}};
+               "saved_by_optimal", "saved_percent", "hours"}};
   for (const StrategyTotal& total : totals) {
     table.rows.push_back({total.strategy, count_value(total.orders), count_value(total.proven),
                           rounded_value(total.distance, 2),
                           rounded_value(total.distance / static_cast<double>(total.orders), 2)});
     append(table.rows.back(), total.saved_by_optimal);
+    table.rows.back().push_back(rounded_value(total.seconds / 3600, 2));
   }
   return table;
 }
 
 Table rows_of(const std::vector<OrderResult>& routes) {
-  Table table{{"order_ref", "strategy", "stops", "distance", "proven_optimal", "lower_bound"}};
+  Table table{{"order_ref", "strategy", "stops", "distance", "proven_optimal", "lower_bound",
+               "seconds", "bins_proven"}};
   for (const OrderResult& route : routes) {
     table.rows.push_back({route.order, route.strategy, count_value(route.stops), route.distance,
-                          count_value(route.proven_optimal ? 1 : 0),
-                          real_value(route.lower_bound)});
+                          count_value(route.proven_optimal ? 1 : 0), real_value(route.lower_bound),
+                          rounded_value(route.seconds, 1), count_value(route.bins_proven ? 1 : 0)});
   }
   return table;
 }

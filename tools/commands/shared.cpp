@@ -1,6 +1,8 @@
 #include "commands/shared.hpp"
 
 #include <fmt/format.h>
+#include <atomic>
+#include <csignal>
 #include "cli/remedies.hpp"
 #include "text/wording.hpp"
 
@@ -35,6 +37,16 @@ Options search_options() {
 Control control_of(const Arguments& arguments) {
   Control control{.threads = arguments.count_if_given("--threads"), .progress = progress_line()};
   if (arguments.has("--seed")) control.seed = arguments.whole("--seed", 0, INT64_MAX);
+  return control;
+}
+
+Control interruptible(Control control) {
+  static std::atomic<bool> interrupted = false;
+  std::signal(SIGINT, [](int) {
+    interrupted = true;
+    std::signal(SIGINT, SIG_DFL);
+  });
+  control.cancelled = [] { return interrupted.load(); };
   return control;
 }
 

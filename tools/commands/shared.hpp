@@ -32,6 +32,8 @@ Database open_database(const Arguments& arguments);
 Options search_options();
 Options seed_option();
 Control control_of(const Arguments& arguments);
+/// The first Ctrl-C then cancels. A second one ends the program, which then stores nothing.
+Control interruptible(Control control);
 
 Options strategy_option(const std::string& help, const std::string& fallback);
 

@@ -1,7 +1,7 @@
 "use strict";
 
 /**
- * @typedef {{strategy: string, distance: number, stops: number, proven: boolean, short: number,
+ * @typedef {{strategy: string, distance: number, handling: number, stops: number, proven: boolean, short: number,
  *            layer: string, picks: string[][]}} Trip
  * @typedef {{title: string, trips: Trip[]}} Entry An order or a batch; its shortest trip is first.
  */
@@ -17,10 +17,10 @@ function grouped(value, decimals) {
   return value.toLocaleString("en", {minimumFractionDigits: decimals, maximumFractionDigits: decimals});
 }
 
-/** @param {number} distance @param {number} unitSeconds 60 for minutes, 3600 for hours. */
-function walkingTime(distance, unitSeconds) {
+/** @param {number} distance @param {number} handling @param {number} unitSeconds 60 for minutes, 3600 for hours. */
+function workingTime(distance, handling, unitSeconds) {
   const speed = byId("speed").valueAsNumber;
-  const time = distance / speed / unitSeconds;
+  const time = (distance / speed + handling) / unitSeconds;
   return speed > 0 ? grouped(time, time < 10 ? 2 : 1) : "?";
 }
 
@@ -47,7 +47,7 @@ function showTrip() {
   byId("layer").innerHTML = trip.layer;
   byId("map").querySelector("title").textContent = `${entry.title}, ${trip.strategy}`;
   byId("distance").textContent = `${grouped(trip.distance, 2)} ${byId("unit").textContent}`;
-  byId("minutes").textContent = walkingTime(trip.distance, 60);
+  byId("minutes").textContent = workingTime(trip.distance, trip.handling, 60);
   byId("stops").textContent = trip.stops;
   byId("gap").textContent = gapText(trip, entry.trips[0]);
   byId("short").textContent = trip.short;
@@ -74,7 +74,7 @@ function showEntry() {
 
 byId("speed").addEventListener("input", () => {
   for (const span of document.querySelectorAll("[data-hours-of]")) {
-    span.textContent = walkingTime(Number(span.dataset.hoursOf), 3600);
+    span.textContent = workingTime(Number(span.dataset.hoursOf), Number(span.dataset.handling), 3600);
   }
   if (entries.length > 0) showTrip();
 });

@@ -176,7 +176,7 @@ std::optional<Warning> Survey::doubt_of_values(const Column& column) const {
     if (!column.many && !reason_to_pass_over(value, kind).empty())
       return doubt(column, "has rows that are " + cited(value),
                    lacks(Field::status) ? take_as(Field::status, column)
-                                        : Setting{"where", name + "!=" + value});
+                                        : Setting{"where", fmt::format("{}!={}", name, value)});
   }
   if (!reason_to_pass_over(name, kind).empty() || is_one_of(word_list("held"), name)) {
     const auto set = std::ranges::find_if(

@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 #include <algorithm>
+#include <span>
 #include <utility>
 #include "base/fail.hpp"
 #include "text/escape.hpp"

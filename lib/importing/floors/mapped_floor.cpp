@@ -92,7 +92,8 @@ class Mapper {
       for (std::size_t b = 0; b < a; ++b) join(a, b);
     }
     link(draft_.io = centre_of(grid_.io), corridor_at(grid_.io, {}));
-    if ((draft_.end = end)) {
+    draft_.end = end;
+    if (end) {
       const Place place{static_cast<int>(std::clamp(end->x / cell_, -1.0, 1e9)),
                         static_cast<int>(std::clamp(grid_.rows - end->y / cell_, -1.0, 1e9))};
       if (!grid_.is_walkable(place))

@@ -77,7 +77,8 @@ bool ZipPackage::mentions(const std::string& part, std::string_view word) const 
   std::string window;
   for (std::string_view piece = next_piece(); !piece.empty(); piece = next_piece()) {
     window.erase(0, window.size() - std::min(window.size(), word.size()));
-    if ((window += piece).find(word) != std::string::npos) return true;
+    window += piece;
+    if (window.find(word) != std::string::npos) return true;
   }
   return false;
 }

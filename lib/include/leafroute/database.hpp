@@ -53,6 +53,9 @@ class Database {
   /// Keeps pickers out of some bins, or lets them in again. Marks outlast a new inventory.
   MarkResult mark(const MarkRequest& request);
 
+  /// Stores how long picking takes. With nothing given, it only reads that.
+  SetResult set(const SetRequest& request = {});
+
   /// Chooses every open order's bins afresh, which removes their routes and batches.
   AllocateResult allocate(const AllocateRequest& request = {}, const Control& control = {});
   /// Allocates what is not yet allocated. A route replaces the last one by the same strategy.

@@ -73,6 +73,7 @@ struct StrategyTotal {
   std::size_t proven = 0;
   double distance = 0;
   std::optional<Saving> saved_by_optimal{};  ///< Over the orders that both have routed.
+  double seconds = 0;
 };
 
 /// One order's stored route by one strategy.
@@ -83,6 +84,8 @@ struct OrderResult {
   double distance = 0;
   bool proven_optimal = false;
   std::optional<double> lower_bound{};
+  double seconds = 0;
+  bool bins_proven = false;
 };
 
 struct RouteResult {
@@ -95,7 +98,30 @@ struct RouteResult {
   std::optional<Saving> class_cost{};
 };
 
-/// At least one of the three limits must be given.
+/// How long picking takes.
+struct Timing {
+  double speed = 1;          ///< Units of length a second.
+  double trip_seconds = 0;   ///< For each trip, such as to fetch and unload the cart.
+  double line_seconds = 0;   ///< For each line that is picked from a bin.
+  double level_seconds = 0;  ///< For each level of that bin above the first.
+
+  bool operator==(const Timing&) const = default;
+};
+
+/// What is left empty stays as it is.
+struct SetRequest {
+  std::optional<double> speed{};
+  std::optional<double> trip_seconds{};
+  std::optional<double> line_seconds{};
+  std::optional<double> level_seconds{};
+};
+
+struct SetResult {
+  Timing timing{};
+  Warnings warnings{};
+};
+
+/// At least one of the four limits must be given.
 struct BatchRequest {
   std::optional<double> capacity{};  ///< Items on a cart.
   std::optional<std::size_t> max_orders{};
@@ -105,6 +131,14 @@ struct BatchRequest {
   std::optional<double> seconds{};
   std::optional<std::size_t> iterations{};
   AllocationOptions allocation{};
+  std::optional<std::size_t> max_lines{};
+  bool split = false;      ///< An order that is larger than a cart is spread over several trips.
+  bool keep_bins = false;  ///< Each order keeps the bins that are best for it alone.
+  /// The carts are then given to so many pickers and sequenced: first for the least lateness, then
+  /// for the least working time, and then for an early end.
+  std::optional<std::size_t> pickers{};
+  std::optional<std::string>
+      start{};  ///< Of the shift, as YYYY-MM-DD HH:MM:SS; now if it is empty.
 };
 
 /// The walk that one way of filling carts takes in all.
@@ -113,6 +147,7 @@ struct BatchTotal {
   std::size_t trips = 0;
   double distance = 0;
   std::optional<Saving> saved_by_batching{};
+  double seconds = 0;
 };
 
 /// One cart's trip.
@@ -123,15 +158,32 @@ struct BatchSummary {
   std::optional<double> weight{};
   std::size_t stops = 0;
   double distance = 0;
+  double seconds = 0;
+  std::size_t picker = 0;  ///< From 1; 0 if the carts have none.
+  double start_seconds = 0;
+};
+
+struct LateOrder {
+  std::string order;
+  std::string due;
+  double seconds_late = 0;
 };
 
 struct BatchResult {
   std::size_t orders = 0;  ///< On the new carts. One with nothing to pick takes no tote.
   std::size_t short_orders = 0;
   std::vector<BatchSummary> batches{};  ///< The new ones.
-  /// One order at a time, carts filled as orders come, and these batches.
+  /// One order at a time, carts filled as orders come, and these batches. With due times, also
+  /// carts filled as they are due.
   std::vector<BatchTotal> totals{};
   Warnings warnings{};
+  bool proven = false;                 ///< No grouping of these picks is better.
+  double saved_by_cart_bins = 0;       ///< The distance that choosing bins for each cart has saved.
+  std::optional<Saving> class_cost{};  ///< As in RouteResult.
+  std::vector<LateOrder> late{};
+  std::size_t hopeless_orders = 0;  ///< Late even if they were picked alone, at the start.
+  std::optional<std::size_t>
+      pickers_enough{};  ///< If some are late: with so many, no other would be.
 };
 
 }  // namespace leafroute

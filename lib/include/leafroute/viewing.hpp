@@ -55,15 +55,19 @@ struct Trip {
   std::vector<TripItem> picks{};  ///< In walking order, with identical lines as one.
   std::vector<TripItem> shortages{};
   bool has_names = false;  ///< The inventory has names, whether or not these SKUs do.
+  double seconds = 0;
+  std::size_t picker = 0;  ///< From 1; 0 if it has none.
+  std::string starts{};    ///< When that picker is to set out.
 };
 
 /// Exactly one of the first four must be given.
 struct TripRequest {
   std::vector<std::string> orders{};
   std::vector<std::size_t> batches{};
-  bool all_orders = false;  ///< Every one that is routed.
-  bool all_batches = false;
+  bool all_orders = false;                ///< Every one that is routed.
+  bool all_batches = false;               ///< By picker, and in the sequence of the work.
   std::optional<std::string> strategy{};  ///< Of an order's route; else the shortest stored.
+  std::optional<std::size_t> picker{};    ///< In place of the first four: this one's batches.
 };
 
 /// At most one of `order`, `batch` and `heatmap`. With none, it is the bare floor.
@@ -75,7 +79,7 @@ struct DrawRequest {
 };
 
 struct ReportRequest {
-  double speed = 1;                   ///< Units of length a second.
+  std::optional<double> speed{};      ///< Units of length a second; the stored one if it is empty.
   std::string unit = "m";             ///< What to call the unit of length.
   std::vector<std::string> orders{};  ///< Those to draw; an even selection if there are none.
 };

@@ -20,6 +20,9 @@ class Engine {
   void measure(std::span<const Picks> orders, std::span<double> lengths);
   void solve(std::span<const Picks> orders, std::span<Route> routes);
 
+  /// It has no picks between calls.
+  const Runner& runner() const { return runner_; }
+
  private:
   // What a lane's SortedOrder points into. It only grows.
   struct Workspace {

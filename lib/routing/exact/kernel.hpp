@@ -7,6 +7,17 @@
 
 namespace leafroute::exact {
 
+/// Places where there may be a pick, by segment and position.
+struct Points {
+  struct Stretch {
+    SegmentId segment;
+    Cost length;
+    std::size_t end;  ///< Of its positions.
+  };
+  std::vector<Stretch> stretches;
+  std::vector<Cost> positions;
+};
+
 /// Runs a program for `lanes` orders at once. In every array, entry i of lane l is at
 /// i * lanes + l, and the arrays are aligned for the widest vectors. All kernels break ties alike.
 struct Kernel {
@@ -19,6 +30,9 @@ struct Kernel {
   /// step of each forced state into `best_steps`.
   void (*solve)(const Program& program, Cost* costs, Step* best_steps, std::uint32_t* chosen,
                 std::uint32_t* sets);
+  /// Sets the option costs of the points' segments, for a pick at each point whose bit is set. Only
+  /// a kernel with lanes has it.
+  void (*set_picks)(const Points& points, const std::uint32_t* bits, Cost* costs) = nullptr;
 };
 
 /// Plain C++, one order at a time.

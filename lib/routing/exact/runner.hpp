@@ -46,6 +46,11 @@ class Runner {
     cost(segment, Option::from_both, lane) = 0;
   }
 
+  /// For all lanes at once, as Kernel::set_picks says.
+  void set_picks(const Points& points, const std::uint32_t* bits) {
+    kernel_.set_picks(points, bits, costs_.data());
+  }
+
   /// Finds each lane's least total.
   void measure() { kernel_.measure(*program_, costs_.data()); }
   /// Also finds the choices that give it.

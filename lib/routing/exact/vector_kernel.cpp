@@ -124,7 +124,42 @@ void solve_lanes(const Program& program, Cost* costs, Step* best_steps, std::uin
   gather_sets(program.segments, chosen, sets);
 }
 
-Kernel describe() { return {hwy::TargetName(HWY_TARGET), lanes, measure_lanes, solve_lanes}; }
+// The costs are those of Engine::price_options(). With no pick they all come to 0.
+void set_picks(const Points& points, const std::uint32_t* bits, Cost* costs) {
+  const Tag d;
+  for (std::size_t lane = 0; lane < lanes; lane += width) {
+    std::size_t point = 0;
+    for (const Points::Stretch& stretch : points.stretches) {
+      auto first = hn::Set(d, impossible);
+      auto last = hn::Zero(d);
+      auto gap = hn::Zero(d);
+      for (; point < stretch.end; ++point) {
+        const auto picked =
+            hn::TestBit(hn::Load(d, bits + point / Choices::word_bits * lanes + lane),
+                        hn::Set(d, 1U << point % Choices::word_bits));
+        const auto at = hn::Set(d, points.positions[point]);
+        first = hn::IfThenElse(picked, hn::Min(first, at), first);
+        gap = hn::IfThenElse(picked, hn::Max(gap, hn::Sub(at, last)), gap);
+        last = hn::IfThenElse(picked, at, last);
+      }
+      const auto length = hn::Set(d, stretch.length);
+      const auto store = [&](Option option, hn::Vec<Tag> cost) HWY_ATTR {
+        hn::Store(
+            cost, d,
+            costs + (to_index(stretch.segment) * option_count + to_index(option)) * lanes + lane);
+      };
+      store(Option::unused,
+            hn::IfThenZeroElse(hn::Eq(first, hn::Set(d, impossible)), hn::Set(d, impossible)));
+      store(Option::from_start, hn::ShiftLeft<1>(last));
+      store(Option::from_end, hn::ShiftLeft<1>(hn::Sub(length, hn::Min(first, length))));
+      store(Option::from_both, hn::ShiftLeft<1>(hn::Min(hn::Sub(length, gap), last)));
+    }
+  }
+}
+
+Kernel describe() {
+  return {hwy::TargetName(HWY_TARGET), lanes, measure_lanes, solve_lanes, set_picks};
+}
 
 }  // namespace leafroute::exact::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

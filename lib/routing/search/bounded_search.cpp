@@ -111,9 +111,8 @@ void BoundedSearch::sketch(const Visits& visits, Route& route) {
 }
 
 Tour BoundedSearch::quickly(const Visits& visits) {
-  constexpr std::size_t most_solved = 9;  // Up to here, the shortest tour takes no longer to find.
   legs_.fill(visits, table_);
-  return visits.size() <= most_solved ? subsets_.shortest(table_) : quick_tour(table_);
+  return visits.size() <= most_stops_priced ? subsets_.shortest(table_) : quick_tour(table_);
 }
 
 }  // namespace leafroute

@@ -10,6 +10,8 @@ namespace leafroute {
 class BoundedSearch {
  public:
   static constexpr std::size_t most_exact_stops = 13;
+  /// Up to here, the shortest tour takes little longer to find than a quick one.
+  static constexpr std::size_t most_stops_priced = 10;
 
   BoundedSearch(const Warehouse& warehouse, std::uint64_t seed, bool use_lanes)
       : warehouse_(warehouse), legs_(warehouse), subsets_(use_lanes), seed_(seed) {}

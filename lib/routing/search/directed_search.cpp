@@ -18,6 +18,7 @@ constexpr double kicks_a_pair = 0.25;
 constexpr double most_kicks_a_city = 20;
 constexpr double most_kicks_a_city_reversing = 3.5;
 constexpr double most_cities_kicked = 4e6;
+constexpr std::size_t least_kicks = 20;
 // The shares of kicks that move a crossing between classes, and that shuffle their whole window.
 constexpr double crossing_share = 0.25;
 constexpr double whole_window_share = 0.3;
@@ -84,10 +85,11 @@ class DirectedSearch {
     double length = forth_.back();
     double best_length = length;
     const auto cities = static_cast<double>(size_);
-    const auto kicks = static_cast<std::size_t>(
-        std::min({kicks_a_pair * cities * cities,
-                  (reversible_ ? most_kicks_a_city_reversing : most_kicks_a_city) * cities,
-                  most_cities_kicked / cities}));
+    const auto kicks =
+        least_kicks + static_cast<std::size_t>(std::min(
+                          {kicks_a_pair * cities * cities,
+                           (reversible_ ? most_kicks_a_city_reversing : most_kicks_a_city) * cities,
+                           most_cities_kicked / cities}));
     for (std::size_t left = kicks; left > 0; --left) {
       if (stages_ > 2 && random_.unit() < crossing_share) {
         move_crossing();
@@ -131,7 +133,7 @@ class DirectedSearch {
       stage_[tour_[place]] = stages_ +=
           place == 1 || !table_.may_precede(tour_[place], tour_[place - 1]) ? 1U : 0U;
     ++stages_;
-    for (City city = 0; city < size_; ++city) {
+    for (const City city : tour_) {
       for (const bool outward : {true, false}) {
         const std::size_t next = (stage_[city] + (outward ? 1 : stages_ - 1)) % stages_;
         neighbours_[city][outward ? 0 : 1] = {nearest(city, outward, stage_[city]),
@@ -143,7 +145,7 @@ class DirectedSearch {
   std::vector<City> nearest(City city, bool outward, std::size_t stage) const {
     std::vector<std::pair<double, City>> others;
     others.reserve(size_);
-    for (City other = 0; other < size_; ++other) {
+    for (const City other : tour_) {
       if (other != city && stage_[other] == stage)
         others.emplace_back(outward ? leg(city, other) : leg(other, city), other);
     }

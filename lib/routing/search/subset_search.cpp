@@ -37,8 +37,8 @@ double SubsetSearch::work(const Groups& groups) {
 Tour SubsetSearch::shortest(const LegTable& table) {
   std::map<int, std::vector<City>> classes;
   cities_.assign(1, 0);
-  for (City city = 1; city < table.size(); ++city)
-    classes[table.visit(city).pick_class].push_back(cities_.emplace_back(city));
+  for (std::size_t city = 1; city < table.size(); ++city)
+    classes[table.visit(city).pick_class].push_back(cities_.emplace_back(static_cast<City>(city)));
   round_legs(table, table.size());
 
   std::size_t rows = 0;

@@ -25,11 +25,7 @@ Orders random_orders(const Warehouse& floor, std::size_t count, std::size_t most
 
 double walk_of(const Warehouse& floor, const Orders& orders, const Batches& batches) {
   double total = 0;
-  Picks picks;
-  for (const Batch& batch : batches) {
-    gather_picks(orders, batch, picks);
-    total += shortest_tour(floor, picks);
-  }
+  for (const Picks& picks : tours_of(orders, batches).picks) total += shortest_tour(floor, picks);
   return total;
 }
 
@@ -77,7 +73,7 @@ TEST(Batching, TinyCasesMatchBruteForce) {
     const Warehouse floor = seed % 2 == 0 ? grid(5, 8) : random_graph(random);
     const Orders orders = random_orders(floor, random.between(1, 7), 2, random);
     const Load limit{12 * one_unit, 4, 9};
-    EXPECT_NEAR(walk_of(floor, orders, make_batches(floor, orders, {.limit = limit})),
+    EXPECT_NEAR(walk_of(floor, orders, make_batches(floor, orders, {.limit = limit}).batches),
                 least_walk(floor, orders, limit), 1e-4)
         << seed;
   }
@@ -92,10 +88,10 @@ TEST(Batching, EachOrderIsInOneBatchWithinTheLimitsWithAnyThreads) {
     BatchSettings settings{.limit = {static_cast<Quantity>(random.between(6, 20)) * one_unit,
                                      random.between(2, 5), 4.5 + 8 * random.unit()},
                            .iterations = 2000};
-    const Batches batches = make_batches(floor, orders, settings);
+    const Batches batches = make_batches(floor, orders, settings).batches;
     expect_valid(orders, batches, settings.limit);
     settings.threads = 3;
-    EXPECT_TRUE(std::ranges::equal(batches, make_batches(floor, orders, settings), {},
+    EXPECT_TRUE(std::ranges::equal(batches, make_batches(floor, orders, settings).batches, {},
                                    &Batch::orders, &Batch::orders));
   }
 }
@@ -107,7 +103,7 @@ TEST(Batching, BeatsFirstComeFirstServedOnAFloorTooWideToPriceExactly) {
   const Load limit{unlimited, 4, HUGE_VAL};
   std::vector<std::size_t> sequence(orders.size());
   std::iota(sequence.begin(), sequence.end(), 0U);
-  const Batches batches = make_batches(floor, orders, {.limit = limit, .iterations = 400});
+  const Batches batches = make_batches(floor, orders, {.limit = limit, .iterations = 400}).batches;
   expect_valid(orders, batches, limit);
   EXPECT_LT(walk_of(floor, orders, batches),
             0.9 * walk_of(floor, orders, first_come_batches(orders, sequence, limit)));
@@ -118,8 +114,9 @@ TEST(Batching, TheSearchInGroupsImprovesOnItsStart) {
   Random random(1);
   const Orders orders = random_orders(floor, 300, 2, random);
   const Load limit{unlimited, 3, HUGE_VAL};
-  const Batches start = make_batches(floor, orders, {.limit = limit, .iterations = 0});
-  const Batches searched = make_batches(floor, orders, {.limit = limit, .iterations = 8000});
+  const Batches start = make_batches(floor, orders, {.limit = limit, .iterations = 0}).batches;
+  const Batches searched =
+      make_batches(floor, orders, {.limit = limit, .iterations = 8000}).batches;
   ASSERT_GT(start.size(), 64);  // Fewer are annealed as a whole.
   expect_valid(orders, searched, limit);
   EXPECT_LT(walk_of(floor, orders, searched), 0.99 * walk_of(floor, orders, start));
@@ -133,7 +130,7 @@ TEST(Batching, AnInterruptedSearchStillPlacesEveryOrder) {
     const BatchSettings settings{.limit = {15 * one_unit, 9, 99},
                                  .seconds = 1e6,
                                  .interrupted = [&] { return --asked < 0; }};
-    expect_valid(orders, make_batches(floor, orders, settings), settings.limit);
+    expect_valid(orders, make_batches(floor, orders, settings).batches, settings.limit);
   }
 }
 

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <leafroute/planning.hpp>
+
+#include "batching/cart.hpp"
+#include "db/storage/order_store.hpp"
+#include "db/storage/route_codec.hpp"
+#include "stock/shift_plan.hpp"
+
+namespace leafroute::db {
+
+Timing load_timing(Catalogue& catalogue);
+void store_timing(Catalogue& catalogue, const Timing& timing);
+
+/// The highest number of a batch that has gone to the floor; 0 if none has.
+std::size_t last_batch_used(Catalogue& catalogue);
+void store_batch_used(Catalogue& catalogue, std::size_t batch);
+/// In ascending order. A split order has several.
+std::vector<std::size_t> batches_of(Catalogue& catalogue, OrderId order);
+bool has_open_schedule(Catalogue& catalogue);
+
+/// Sets the moment that times count from, as YYYY-MM-DD HH:MM:SS.
+void store_shift_start(Catalogue& catalogue, const std::string& start);
+/// In seconds from it; infinite where an order has no due time.
+std::vector<double> load_dues(Catalogue& catalogue, const OrderIds& orders);
+/// When each of so many pickers has finished the stored carts.
+std::vector<double> pickers_free_from(Catalogue& catalogue, std::size_t pickers);
+/// The released orders that no picker of these has.
+std::size_t released_without_picker(Catalogue& catalogue, std::size_t pickers);
+
+/// What goes into one tote.
+struct Tote {
+  OrderId order;
+  PickLines picks;
+  bool is_part = false;
+};
+
+/// Numbers the batches on from the last one used. Their orders are indexes into `totes`.
+void store_batches(Catalogue& catalogue, const Batches& batches, bool scheduled,
+                   const std::vector<PackedRoute>& routes, const std::vector<Tote>& totes,
+                   const std::vector<BatchTotal>& totals);
+
+std::vector<LateOrder> load_late_orders(Catalogue& catalogue);
+/// By picker, and then in the sequence of the work.
+ShiftPlan load_shift_plan(Catalogue& catalogue);
+
+}  // namespace leafroute::db

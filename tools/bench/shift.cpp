@@ -1,0 +1,49 @@
+#include <fmt/format.h>
+#include "bench/bench.hpp"
+
+namespace leafroute::bench {
+
+// Due times are spread evenly over the time that the pickers need for carts filled as orders come.
+void bench_shift(const cli::Arguments& arguments) {
+  const harness::Scratch folder;
+  const std::size_t pickers = arguments.whole("--pickers", 1);
+  make_centre(arguments, folder, 4, arguments.whole("--orders", 1));
+  leafroute(folder, {"set", "w.db", "trip-seconds=60", "line-seconds=10", "level-seconds=2"});
+  const std::vector<std::string> batch = {"batch", "w.db", "--capacity=60", "--max-orders=12"};
+  const auto run = [&](std::vector<std::string> words) {
+    words.insert(words.begin(), batch.begin(), batch.end());
+    return leafroute(folder, words);
+  };
+  run({"--iterations=0", "--keep-bins"});
+  const double seconds = 1.2 * sql_number(folder, "SELECT sum(seconds) FROM batch_results") /
+                         static_cast<double>(pickers);
+  constexpr int trucks = 8;
+  harness::write_file(
+      folder / "due.csv",
+      leafroute(folder, {"query", "w.db", "--csv",
+                         fmt::format("SELECT order_ref, sku, quantity, datetime('2097-03-01', (1 + "
+                                     "o.id % {0}) * {1} / {0} || ' seconds') AS due "
+                                     "FROM order_lines JOIN orders o ON ref = order_ref",
+                                     trucks, static_cast<std::size_t>(seconds))})
+          .out);
+  leafroute(folder, {"import", "w.db", "orders", "due.csv"});
+
+  Table table{{"bins", "seconds", "peak_mb", "late", "walk", "saved_on_earliest_due_percent"}};
+  for (const bool by_cart : {false, true}) {
+    std::vector<std::string> words = {"--pickers", std::to_string(pickers), "--start=2097-03-01"};
+    if (const auto limit = arguments.text_if_given("--seconds"))
+      words.push_back("--seconds=" + *limit);
+    if (!by_cart) words.emplace_back("--keep-bins");
+    const harness::Outcome outcome = run(words);
+    const double walk = sql_number(folder, "SELECT sum(distance) FROM batch_results");
+    const double by_due =
+        sql_number(folder, "SELECT distance FROM batch_totals WHERE method = 'earliest due first'");
+    table.rows.push_back({by_cart ? "by cart" : "by order", figure(outcome.seconds, 1),
+                          figure(outcome.megabytes, 0),
+                          figure(sql_number(folder, "SELECT count(*) FROM late_orders"), 0),
+                          figure(walk, 0), figure(100 * (1 - walk / by_due), 1)});
+  }
+  cli::Output(arguments).table(table);
+}
+
+}  // namespace leafroute::bench
