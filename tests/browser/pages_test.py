@@ -28,12 +28,13 @@ COMMANDS = [
     "import w.db orders orders.csv",
     "generate w.db --orders 9 --picks 12",
     "route w.db --strategy all --iterations 20 --convergence",
-    "batch w.db --capacity 30",
+    "batch w.db --capacity 30 --pickers 2 --start 2097-03-01",
     "validate w.db --sample 2",
     "storage-loss w.db --aisle-width 2",
     "compare w.db --orders 5 --picks 1,5",
     "report w.db -o report.html",
     "picklist w.db --all --html -o orders.html",
+    "picklist w.db gen-000001 --html -o sheet.html",
     "picklist w.db --batch all --html -o batches.html",
     f"draw w.db --order {ATTACK} --strategy all -o order.svg",
     "draw w.db --batch 1 -o batch.svg",
@@ -63,7 +64,8 @@ class Pages(unittest.TestCase):
         cls.addClassCleanup(shutil.rmtree, cls.folder)
         (cls.folder / "stock.csv").write_text(
             f"sku,location,quantity,lot\n{ATTACK},2-1-0-9,1,{ATTACK}\n")
-        (cls.folder / "orders.csv").write_text(f"order,sku,quantity\n{ATTACK},{ATTACK},2\n")
+        (cls.folder / "orders.csv").write_text(
+            f"order,sku,quantity,due\n{ATTACK},{ATTACK},2,2097-03-01 00:00:01\n")
         for command in COMMANDS:
             subprocess.run([os.environ["LEAFROUTE"], *command.split()], cwd=cls.folder, check=True,
                            stdout=subprocess.DEVNULL)
@@ -128,8 +130,18 @@ class Pages(unittest.TestCase):
         self.assertLessEqual(
             self.browser.execute_script("return document.documentElement.scrollWidth"), 360)
         self.assertEqual(self.texts("h2"), [
-            "Routes", "Shortages", "Distance by order size", "Layouts on this floor",
+            "Routes", "The shift", "Shortages", "Distance by order size", "Layouts on this floor",
             "Convergence of the cuckoo search", "Equation checks", "Storage loss"])
+
+    def test_a_scanner_reads_the_order_and_the_bins_of_a_sheet(self) -> None:
+        self.open("sheet.html")
+        self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {
+            "width": 800, "height": 1600, "deviceScaleFactor": 3, "mobile": False})
+        self.browser.save_screenshot(str(self.folder / "sheet.png"))
+        read = subprocess.run(["zbarimg", "--quiet", "--raw", "sheet.png"], cwd=self.folder,
+                              check=True, capture_output=True, text=True).stdout
+        bins = self.stored("SELECT location FROM allocations WHERE order_ref = 'gen-000001'")
+        self.assertEqual(set(read.split()), {"gen-000001", *bins})
 
     def test_users_text_stays_text(self) -> None:
         for name, selector, scripts in [
@@ -142,7 +154,7 @@ class Pages(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    if not CHROMIUM or not DRIVER:
-        print("This test needs the packages chromium, chromium-driver and python3-selenium.")
+    if not CHROMIUM or not DRIVER or not shutil.which("zbarimg"):
+        print("This test needs chromium, chromium-driver, python3-selenium and zbar-tools.")
         sys.exit(1 if os.environ.get("LEAFROUTE_REQUIRE_BROWSER") else SKIPPED)
     unittest.main()
