@@ -30,7 +30,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(LEAFROUTE_READERS REQUIRED IMPORTED_TARGET GLOBAL ${leafroute_reader_modules})
 
 # What Database needs beside it. Its headers are not installed, so it is free to change.
-leafroute_sources(sources text stock allocation batching experiments importing drawing)
+leafroute_sources(sources text stock allocation batching slotting experiments importing drawing)
 list(FILTER sources EXCLUDE REGEX "natural_order")
 add_library(leafroute_internal STATIC ${sources})
 leafroute_configure(leafroute_internal)

@@ -46,6 +46,8 @@ std::string checked_start(const BatchRequest& request) {
   if (!request.start) return now_text();
   if (!request.pickers) db::refuse_setting("start", "needs a number of pickers");
   const std::string moment = moment_text(db::checked_date("start", *request.start), *request.start);
+  if (moment.empty())
+    db::refuse_setting("start", "must have a time of day, as in 2027-03-04 06:00:00");
   return moment.find(':') == std::string::npos ? moment + " 00:00:00" : moment;
 }
 

@@ -5,6 +5,7 @@
 #include "db/storage/experiment_store.hpp"
 #include "db/storage/findings_store.hpp"
 #include "db/storage/warehouse_store.hpp"
+#include "routing/solver.hpp"
 
 namespace leafroute {
 namespace {
@@ -29,7 +30,10 @@ CompareResult Database::compare(const CompareRequest& request, const Control& co
   const auto sizes = checked_set<std::size_t>("picks", request.picks, db::largest_sampled_order);
   const auto cross_aisles =
       checked_set<int>("cross-aisles", request.cross_aisles, most_cross_aisles);
-  const std::vector<std::string> strategies = db::checked_strategies(request.strategies);
+  std::vector<std::string> strategies = db::checked_strategies(request.strategies);
+  if (std::erase(strategies, fixed_sequence) > 0 && !db::names_all(request.strategies))
+    db::refuse_setting("strategy",
+                       "cannot be fixed-sequence, since a sequence belongs to one floor");
   db::check(request.sampling);
 
   db::Operation operation(*session_, "compare", control, true);

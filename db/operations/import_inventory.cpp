@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include "db/operations/importers.hpp"
+#include "db/operations/relocating.hpp"
 #include "db/operations/replanning.hpp"
 #include "db/storage/staleness.hpp"
 #include "db/storage/stock_store.hpp"
@@ -71,6 +72,7 @@ void import_inventory(const Import& import) {
   remove_open_plans(catalogue);
   store_skus(catalogue, import.skus);
   store_stock(catalogue, stock, carry_released_over(operation, stock));
+  check_moves_against_stock(operation);
   import.result.imported = stock.size();
   import.result.unlimited = !import.reader.header().has(Field::quantity);
 }

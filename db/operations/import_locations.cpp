@@ -3,6 +3,7 @@
 #include "base/fail.hpp"
 #include "db/operations/importers.hpp"
 #include "db/storage/route_store.hpp"
+#include "db/storage/slot_store.hpp"
 #include "db/storage/staleness.hpp"
 #include "db/storage/warehouse_store.hpp"
 #include "importing/imports.hpp"
@@ -40,6 +41,7 @@ void import_locations(const Import& import) {
   if (store_own_locations(catalogue, after)) {
     remove_open_plans(catalogue);
     remove_location_experiments(catalogue);
+    remove_slot_plan(catalogue);
     operation.floor_changed();
   }
   import.result.imported = bins.size();

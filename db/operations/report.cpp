@@ -6,6 +6,7 @@
 #include "db/operations/finding_trips.hpp"
 #include "db/storage/batch_store.hpp"
 #include "db/storage/findings_store.hpp"
+#include "db/storage/slot_store.hpp"
 #include "db/storage/summaries.hpp"
 
 namespace leafroute {
@@ -39,7 +40,8 @@ std::string Database::report(const ReportRequest& request) {
                         .findings = db::load_findings(catalogue),
                         .orders_chosen = !request.orders.empty(),
                         .timing = timing,
-                        .shift = db::load_shift_plan(catalogue)};
+                        .shift = db::load_shift_plan(catalogue),
+                        .slots = db::load_slot_plan(catalogue)};
   const db::OrderIds orders = content.orders_chosen
                                   ? db::checked_orders(catalogue, request.orders)
                                   : spread_evenly(db::routed_orders(catalogue), orders_drawn);

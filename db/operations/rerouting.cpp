@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cassert>
 #include "db/storage/allocation_store.hpp"
+#include "db/storage/slot_store.hpp"
 #include "routing/router_pool.hpp"
 #include "routing/solver.hpp"
 #include "stock/stop_order.hpp"
@@ -26,7 +27,9 @@ void route_again(Operation& operation, Allocating& allocating, const RoutedOrder
     });
     assert(stops.size() == lost.size());
     std::vector<PackedRoute> routes(stops.size());
-    RouterPool(floor, strategy, {.seed = operation.seed()}, operation.threads())
+    RouterPool(floor, strategy,
+               {.seed = operation.seed(), .sequence = load_bin_sequence(operation.catalogue())},
+               operation.threads())
         .route(
             stops,
             [&](std::size_t i, Route& route) {

@@ -11,12 +11,14 @@
 #include "db/operations/class_cost.hpp"
 #include "db/operations/selecting.hpp"
 #include "db/storage/route_store.hpp"
+#include "db/storage/slot_store.hpp"
 #include "db/storage/summaries.hpp"
 #include "routing/exact/shared_program.hpp"
 #include "routing/router_pool.hpp"
 #include "routing/search/bounded_search.hpp"
 #include "routing/solver.hpp"
 #include "stock/stop_order.hpp"
+#include "text/wording.hpp"
 
 namespace leafroute {
 namespace {
@@ -40,6 +42,22 @@ void leave_out_meaningless(Strategies& strategies, db::Operation& operation, boo
   }
   for (const auto& [obstacle, names] : by_obstacle)
     operation.warn({fmt::format("left out {}: {}", fmt::join(names, ", "), obstacle)});
+}
+
+// Among all strategies, fixed-sequence counts only where there is a sequence.
+void settle_sequence(Strategies& strategies, RouterOptions& options, bool all,
+                     db::Operation& operation) {
+  if (std::ranges::count(strategies, fixed_sequence) == 0) return;
+  if (options.sequence.empty()) options.sequence = db::load_bin_sequence(operation.catalogue());
+  const std::size_t bins = operation.warehouse().locations().size();
+  if (options.sequence.empty() && all) {
+    std::erase(strategies, fixed_sequence);
+  } else if (options.sequence.empty()) {
+    fail(ErrorCode::not_sequenced, "the bins have no sequence yet");
+  } else if (options.sequence.size() < bins) {
+    operation.warn({fmt::format("{} newer than the sequence, and so last in it",
+                                counted(bins - options.sequence.size(), "bin is", "bins are"))});
+  }
 }
 
 // Some orders on their way from the queue to the writer.
@@ -91,6 +109,8 @@ RouteResult Database::route(const RouteRequest& request, const Control& control)
 
   db::Operation operation(*session_, "route", control, true);
   db::Catalogue& catalogue = operation.catalogue();
+  RouterOptions options = request.router;
+  settle_sequence(strategies, options, db::names_all(request.strategies), operation);
   if (db::names_all(request.strategies))
     leave_out_meaningless(strategies, operation, request.allocation.by_class);
   for (const std::string& name : strategies) {
@@ -105,7 +125,7 @@ RouteResult Database::route(const RouteRequest& request, const Control& control)
   if (!only.empty()) allocating.serve_through(only);
   db::OrderQueue queue(catalogue, operation.warehouse(),
                        only.empty() ? allocating.sequence() : only);
-  std::vector<RouterPool> pools = pools_for(strategies, request.router, operation);
+  std::vector<RouterPool> pools = pools_for(strategies, options, operation);
   db::RouteWriter writer(catalogue, strategies, only);
   const Warehouse floor = operation.warehouse();
   const auto launch = operation.threads() > 1 ? std::launch::async : std::launch::deferred;

@@ -30,7 +30,8 @@ PickSheets::PickSheets(const Warehouse& warehouse, Sink sink)
 
 void PickSheets::begin() {
   if (std::exchange(begun_, true)) return;
-  sink_(fill_page("picklist.html", {{"style", page_file("common.css") + page_file("picklist.css")},
+  sink_(fill_page("picklist.html", {{"title", "Pick list"},
+                                    {"style", page_file("common.css") + page_file("picklist.css")},
                                     {"floor", map_.floor()}}));
 }
 

@@ -15,6 +15,7 @@ namespace {
 
 constexpr Point whole_page{1100, 900};
 constexpr Point half_page{820, 760};
+constexpr Point half_column{560, 700};
 constexpr double heading_height = 44;
 
 struct Panel {
@@ -96,11 +97,12 @@ std::string trips_picture(const Warehouse& warehouse, const std::vector<Trip>& t
   return document(map, panels);
 }
 
-std::string heat_picture(const Warehouse& warehouse, const std::vector<std::size_t>& counts) {
+std::string heat_picture(const Warehouse& warehouse, const std::vector<std::size_t>& counts,
+                         const std::string& title, bool small) {
   // Steps of viridis, which darken evenly in print and for the colour-blind.
   constexpr std::array<std::string_view, 5> shades = {"#fde725", "#5ec962", "#21918c", "#3b528b",
                                                       "#440154"};
-  const FloorMap map(warehouse, whole_page);
+  const FloorMap map(warehouse, small ? half_column : whole_page);
   std::map<std::string, std::size_t> by_outline;
   std::size_t most = 0;
   std::size_t total = 0;
@@ -127,7 +129,7 @@ std::string heat_picture(const Warehouse& warehouse, const std::vector<std::size
                svg::text(key + Point{15, 0}, range, 11, "start");
     high = low - 1;
   }
-  return document(map, {{"Picks per bin", counted(total, "pick") + "; grey bins have none",
+  return document(map, {{title, counted(total, "pick") + "; grey bins have none",
                          content + route_layer(map, {})}});
 }
 

@@ -7,6 +7,7 @@
 #include "drawing/html.hpp"
 #include "drawing/markup.hpp"
 #include "drawing/route_layer.hpp"
+#include "drawing/slot_pages.hpp"
 #include "drawing/svg.hpp"
 #include "text/escape.hpp"
 #include "text/table_text.hpp"
@@ -202,7 +203,8 @@ std::string report_page(const Warehouse& warehouse, const ReportContent& content
        {"map", svg::open(map.size(), "Map of the warehouse") + map.floor() + R"(<g id="layer">)" +
                    route_layer(map, {}) + "</g></svg>"},
        {"name_heading", has_names(content) ? R"(<th scope="col">Name</th>)" : ""},
-       {"findings", report_findings(content)},
+       {"findings",
+        slot_section(warehouse, content.slots, content.unit) + report_findings(content)},
        {"data", fmt::format(R"({{"orders":[{}],"batches":[{}]}})", fmt::join(orders, ","),
                             fmt::join(batches, ","))}});
 }

@@ -7,6 +7,7 @@
 #include "drawing/rows.hpp"
 #include "experiments/findings.hpp"
 #include "stock/shift_plan.hpp"
+#include "stock/slot_plan.hpp"
 
 namespace leafroute {
 
@@ -22,6 +23,7 @@ struct ReportContent {
   bool orders_chosen = false;  ///< By the user, and not spread evenly over the queue.
   Timing timing{};
   ShiftPlan shift{};
+  SlotPlan slots{};
   /// What may be drawn: for each order its trips by strategy, and each batch's one trip.
   std::vector<std::vector<Trip>> orders{};
   std::vector<std::vector<Trip>> batches{};

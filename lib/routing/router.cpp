@@ -25,7 +25,7 @@ struct StrategyEntry {
   bool heeds_classes = false;
 };
 
-constexpr std::array<StrategyEntry, 7> strategy_table = {{
+constexpr std::array<StrategyEntry, 8> strategy_table = {{
     {"optimal", make_optimal, no_obstacle, true},
     {"composite", make_composite, obstacle_to_reversing},
     {"s-shape", make_s_shape, obstacle_to_crossing},
@@ -33,6 +33,7 @@ constexpr std::array<StrategyEntry, 7> strategy_table = {{
     {"midpoint", make_midpoint, obstacle_to_crossing},
     {"largest-gap", make_largest_gap, obstacle_to_crossing},
     {"by-code", make_by_code, no_obstacle, true},
+    {fixed_sequence, make_fixed_sequence, no_obstacle, true},
 }};
 
 const StrategyEntry& strategy_entry(std::string_view name) {

@@ -5,6 +5,7 @@
 #include <numeric>
 #include "base/lanes.hpp"
 #include "base/parallel.hpp"
+#include "routing/solver.hpp"
 #include "warehouse/leg_table.hpp"
 
 namespace leafroute {
@@ -58,8 +59,9 @@ std::vector<double> RouterPool::distances(std::span<const Picks> orders,
 
 std::vector<std::string> applicable_strategies(const Warehouse& warehouse) {
   std::vector<std::string> names = strategy_names();
-  std::erase_if(
-      names, [&](const std::string& name) { return !strategy_obstacle(name, warehouse).empty(); });
+  std::erase_if(names, [&](const std::string& name) {
+    return name == fixed_sequence || !strategy_obstacle(name, warehouse).empty();
+  });
   return names;
 }
 

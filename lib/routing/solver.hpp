@@ -10,6 +10,9 @@ namespace leafroute {
 inline constexpr const char* obstacle_to_classes =
     "its own sequence of stops leaves no room for classes";
 
+/// The one strategy that needs more than a floor, and so is never among all that apply to one.
+inline constexpr const char* fixed_sequence = "fixed-sequence";
+
 /// A strategy at work in one warehouse, on one thread.
 class Solver {
  public:
@@ -44,6 +47,8 @@ bool heeds_classes(std::string_view strategy);
 /// One function a strategy.
 std::unique_ptr<Solver> make_optimal(const Warehouse& warehouse, const RouterOptions& options);
 std::unique_ptr<Solver> make_by_code(const Warehouse& warehouse, const RouterOptions& options);
+std::unique_ptr<Solver> make_fixed_sequence(const Warehouse& warehouse,
+                                            const RouterOptions& options);
 std::unique_ptr<Solver> make_composite(const Warehouse& warehouse, const RouterOptions& options);
 std::unique_ptr<Solver> make_s_shape(const Warehouse& warehouse, const RouterOptions& options);
 std::unique_ptr<Solver> make_return(const Warehouse& warehouse, const RouterOptions& options);

@@ -128,7 +128,7 @@ std::string moment_text(Date day, std::string_view text) {
   time.tm_mon = packed / 100 % 100 - 1;
   time.tm_mday = packed % 100;
   const char* rest = strptime(clock.c_str(), "%H:%M", &time);
-  if (rest == nullptr) return iso_text(day);
+  if (rest == nullptr) return clock.starts_with("24:00") ? iso_text(day) : "";
   if (const char* after = strptime(rest, ":%S", &time)) rest = after;
   rest += std::strspn(rest, ".0123456789 ");
   if (*rest == 'a' || *rest == 'p') time.tm_hour = time.tm_hour % 12 + (*rest == 'p' ? 12 : 0);

@@ -23,7 +23,7 @@ std::string serial_text(double serial);
 std::string iso_text(Date date);
 
 /// A day with the time that its text gives, as YYYY-MM-DD HH:MM:SS, or without one if it gives
-/// none. A time with `Z` or an offset becomes local time.
+/// none. A time with `Z` or an offset becomes local time. Empty if the time is none of a day.
 std::string moment_text(Date day, std::string_view text);
 
 /// Both as YYYY-MM-DD HH:MM:SS, by a clock that is never put forward or back.

@@ -23,6 +23,9 @@ void bench_batching_instances(const cli::Arguments& arguments);
 void bench_carts(const cli::Arguments& arguments);
 void bench_centre(const cli::Arguments& arguments);
 void bench_shift(const cli::Arguments& arguments);
+void bench_slotting(const cli::Arguments& arguments);
+void bench_large_slotting(const cli::Arguments& arguments);
+void bench_sequence(const cli::Arguments& arguments);
 void bench_history(const cli::Arguments& arguments);
 
 /// The leafroute program that was built beside this one.

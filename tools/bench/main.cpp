@@ -15,6 +15,8 @@ int main(int argc, char** argv) {
                            "inventory.csv and orders.csv"}};
   const Options folder = {
       {"FOLDER", "", "With the published values and instances/", "", Option::Times::required}};
+  const Options retail = {
+      {"FOLDER", "", "With history.csv and next-month.csv", "", Option::Times::required}};
   return run_program(
       "leafroute-bench", "Measures leafroute; docs/performance.md gives the method",
       {{"engine", "The exact engine on the reference warehouse", "",
@@ -52,6 +54,16 @@ int main(int argc, char** argv) {
         centre + Options{{"--pickers", "N", "Pickers", "20"},
                          {"--seconds", "T", "For each plan (default: as batch has it)"}},
         bench_shift},
+       {"slotting", "slot on a retailer's orders", "", "leafroute-bench slotting data/retail",
+        retail + Options{{"--moves", "LIST", "Limits on the moves, or all", "all,200"},
+                         {"--seconds", "T", "With no limit", "60"},
+                         {"--limited-seconds", "T", "With one", "15"}},
+        bench_slotting},
+       {"large-slotting", "slot in the distribution centre", "",
+        "leafroute-bench large-slotting --orders 100000", centre, bench_large_slotting},
+       {"sequence", "sequence on a retailer's orders", "", "leafroute-bench sequence data/retail",
+        retail + Options{{"--bins", "FILE", "Bin codes that make a further floor"}},
+        bench_sequence},
        {"history",
         "A day's work beside many finished orders",
         "",

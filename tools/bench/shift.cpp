@@ -18,14 +18,12 @@ void bench_shift(const cli::Arguments& arguments) {
   const double seconds = 1.2 * sql_number(folder, "SELECT sum(seconds) FROM batch_results") /
                          static_cast<double>(pickers);
   constexpr int trucks = 8;
-  harness::write_file(
-      folder / "due.csv",
-      leafroute(folder, {"query", "w.db", "--csv",
-                         fmt::format("SELECT order_ref, sku, quantity, datetime('2097-03-01', (1 + "
-                                     "o.id % {0}) * {1} / {0} || ' seconds') AS due "
-                                     "FROM order_lines JOIN orders o ON ref = order_ref",
-                                     trucks, static_cast<std::size_t>(seconds))})
-          .out);
+  const std::string with_dues = fmt::format(R"(
+    SELECT order_ref, sku, quantity, datetime('2097-03-01', ((1 + o.id % {0}) * {1} / {0}) || ' seconds') AS due
+    FROM order_lines JOIN orders o ON ref = order_ref)",
+                                            trucks, static_cast<std::size_t>(seconds));
+  harness::write_file(folder / "due.csv",
+                      leafroute(folder, {"query", "w.db", "--csv", with_dues}).out);
   leafroute(folder, {"import", "w.db", "orders", "due.csv"});
 
   Table table{{"bins", "seconds", "peak_mb", "late", "walk", "saved_on_earliest_due_percent"}};

@@ -63,6 +63,8 @@ std::string with_remedy(const Error& error, const std::vector<std::string>& type
              (settings.empty() ? "" : " with " + flags(settings, " "));
     case ErrorCode::not_batched:
       return message + "; run 'leafroute batch'";
+    case ErrorCode::not_sequenced:
+      return message + "; run 'leafroute sequence'";
     case ErrorCode::busy:
       return message + "; try again later, or give --wait";
     default:

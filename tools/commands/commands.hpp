@@ -18,6 +18,8 @@ Command import_command();
 Command generate_command();
 Command mark_command();
 Command set_command();
+Command slot_command();
+Command sequence_command();
 Command allocate_command();
 Command route_command();
 Command batch_command();

@@ -223,7 +223,10 @@ Date Record::date(Field field) {
 
 std::string Record::moment(Field field) {
   const Date day = text(field).empty() ? no_date : date(field);
-  return day == no_date ? "" : moment_text(day, text(field));
+  if (day == no_date) return "";
+  std::string moment = moment_text(day, text(field));
+  if (moment.empty()) give_up(field, "has no time of day that can be read");
+  return moment;
 }
 
 std::optional<double> Record::priority() {

@@ -6,6 +6,7 @@
 #include <leafroute/importing.hpp>
 #include <leafroute/orders.hpp>
 #include <leafroute/planning.hpp>
+#include <leafroute/slotting.hpp>
 #include <leafroute/table.hpp>
 #include <leafroute/viewing.hpp>
 #include <memory>
@@ -64,6 +65,12 @@ class Database {
   /// are not released.
   BatchResult batch(const BatchRequest& request, const Control& control = {});
 
+  /// Proposes moves of stock that shorten the walks of orders like the stored ones, in place of the
+  /// last proposal. Applying them removes the open orders' allocations, routes and batches.
+  SlotResult slot(const SlotRequest& request = {}, const Control& control = {});
+  /// Numbers the bins for the strategy `fixed-sequence`, in place of the last numbers.
+  SequenceResult sequence(const SequenceRequest& request = {}, const Control& control = {});
+
   /// Hands orders that are routed or on a cart to the floor. No other call changes their picks.
   StatusResult release(const OrderSelection& which);
   /// Takes what was picked off the stock, and ends the orders. Doing it again changes nothing.
@@ -83,6 +90,8 @@ class Database {
   std::string pick_sheets(const TripRequest& request);
   /// The same in pieces, so that memory does not grow with their number.
   void pick_sheets(const TripRequest& request, const std::function<void(std::string_view)>& take);
+  /// An HTML document to print, with the proposed moves that are not applied yet.
+  std::string move_sheet();
   /// An SVG document.
   std::string draw(const DrawRequest& request = {});
   /// An HTML document that needs no other file.

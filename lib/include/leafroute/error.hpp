@@ -26,6 +26,7 @@ enum class ErrorCode : std::uint8_t {
   busy,             ///< Another writer did not finish in time.
   storage,          ///< SQLite failed, as on a full disk.
   cancelled,        ///< Control::cancelled said so.
+  not_sequenced,    ///< The bins have no fixed sequence.
 };
 
 /// A member of a request, spelled with hyphens as in "max-distance", and a value to try for it.

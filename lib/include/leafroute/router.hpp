@@ -27,6 +27,8 @@ struct RouterOptions {
   bool vector_lanes = true;  ///< False selects the portable path, which gives the same routes.
   /// The largest exact program that `optimal` compiles. Past it, routes come from search.
   std::size_t step_budget = 16'000'000;
+  /// What `fixed-sequence` sorts picks by. Locations that it leaves out come last, by their ids.
+  Picks sequence{};
 };
 
 /// The names of all strategies, `optimal` first.
