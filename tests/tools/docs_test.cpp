@@ -60,6 +60,9 @@ class Page : public Shell, public testing::WithParamInterface<std::string> {
                                                      {"SO-1001", "B-07-02"},
                                                      {"SO-1002", "F-30-01"}})}}}));
     run("leafroute init leaf.db --half-length 30 --depth 30");
+    run(R"(leafroute init shop.db
+           leafroute import shop.db inventory docs/examples/inventory.csv
+           leafroute import shop.db history docs/examples/history.csv)");
   }
 };
 
@@ -124,9 +127,9 @@ TEST_F(Manual, TheArchitecturePageNamesEveryFolderOfTheLibrary) {
 }
 
 TEST_F(Manual, TheDemoRoutesBatchesAndNamesItsReport) {
-  EXPECT_THAT(
-      run(R"(LEAFROUTE=leafroute "$SOURCE/tools/demo" out)"),
-      AllOf(HasSubstr("saved_percent"), HasSubstr("batched"), HasSubstr("out/report.html")));
+  EXPECT_THAT(run(R"(LEAFROUTE=leafroute "$SOURCE/tools/demo" out)"),
+              AllOf(HasSubstr("saved_percent"), HasSubstr("batched"), HasSubstr("fastest-nearest"),
+                    HasSubstr("out/report.html")));
   EXPECT_EQ(sql("SELECT count(DISTINCT strategy) FROM order_results", "out/demo.db"), "7");
 }
 
