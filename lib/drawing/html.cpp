@@ -16,6 +16,7 @@ namespace {
 std::string column_title(std::string name) {
   if (name == "sku") return "SKU";
   if (name == "order_ref") return "Order";
+  if (name == "ci95") return "95% interval (\u00b1)";
   if (name == "ms") return "Time (ms)";
   if (name == "vs_s_shape") return "Vs S-shape";
   std::ranges::replace(name, '_', ' ');

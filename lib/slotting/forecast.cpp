@@ -11,6 +11,9 @@ namespace {
 
 // The guess for any SKU, in orders. More makes the result more like fastest-nearest.
 constexpr double orders_of_any = 0.5;
+// A SKU that was never ordered may be new, and is taken for the median one. But where there are
+// many, most are dead, so together they get at most this share of the lines.
+constexpr double most_share_of_new = 0.04;
 // A SKU whose orders began late counts up to so many times as often.
 constexpr double most_catching_up = 2;
 // As shares of the mean walk.
@@ -70,13 +73,22 @@ std::vector<double> unseen_orders(const Site& site, std::span<const PastOrder> o
   }
   std::ranges::sort(weights);
 
+  double candidates = 1e-9;
+  for (std::size_t sku = 0; sku < seen.size(); ++sku)
+    candidates += seen[sku].orders == 0 && !site.choices[sku].empty() &&
+                          !site.facings[site.choices[sku][0]].established
+                      ? 1
+                      : 0;
+  const double as_new = orders_of_any + weights[weights.size() / 2];
+  const double never_ordered =
+      std::min(as_new, most_share_of_new * std::accumulate(weights.begin(), weights.end(), 0.0) /
+                           candidates);
+
   std::vector<double> unseen;
   unseen.reserve(seen.size());
   for (const Seen& sku : seen) {
-    // One that was never ordered may be new, and is taken for the median one.
-    const double as_new = orders_of_any + weights[weights.size() / 2];
     if (sku.orders == 0) {
-      unseen.push_back(as_new);
+      unseen.push_back(never_ordered);
       continue;
     }
     // It was on sale for about one more interval before its first order.

@@ -11,9 +11,9 @@ namespace {
 
 // Without a limit on moves, a longer chain becomes a swap.
 constexpr std::size_t longest_step = 3;
-// A step's worth changes as others are made. It is taken if it is still this share of the best that
-// waits, and all are judged anew whenever the list has grown by the factor.
-constexpr double near_enough = 0.8;
+// A step's saving changes as others are made. It is taken if it is still this share of the best
+// that waits, and all are judged anew whenever the list has grown by the factor.
+constexpr double near_enough = 0.98;
 constexpr std::size_t review_growth = 4;
 constexpr std::size_t most_routes_restated = 60'000;
 
@@ -49,8 +49,8 @@ class Lister {
       const Trial trial = judge(facing);
       if (trial.step.moves.size() > moves_left_) continue;
       const double rival = waiting_.empty() ? -HUGE_VAL : waiting_.top().first;
-      if (trial.worth_a_move() < rival - (1 - near_enough) * std::abs(rival)) {
-        waiting_.emplace(trial.worth_a_move(), facing);
+      if (trial.saving_a_move() < rival - (1 - near_enough) * std::abs(rival)) {
+        waiting_.emplace(trial.saving_a_move(), facing);
         continue;
       }
       make(trial);
@@ -72,7 +72,7 @@ class Lister {
     std::vector<std::uint32_t> orders{};
     std::vector<double> lengths{};
 
-    double worth_a_move() const { return worth / static_cast<double>(step.moves.size()); }
+    double saving_a_move() const { return step.saving / static_cast<double>(step.moves.size()); }
   };
 
   void review() {
@@ -81,7 +81,7 @@ class Lister {
   }
 
   void wait(FacingId facing) {
-    if (now_[facing] != target_[facing]) waiting_.emplace(judge(facing).worth_a_move(), facing);
+    if (now_[facing] != target_[facing]) waiting_.emplace(judge(facing).saving_a_move(), facing);
   }
 
   // A facing goes to its target, and whichever must give way goes on to its own.

@@ -18,9 +18,9 @@ struct MoveStep {
 };
 using MoveSteps = std::vector<MoveStep>;
 
-/// Leads from the present placement toward another, the steps that are worth most for each move
-/// first, for as long as that gains. Without a limit, long chains are broken into swaps, and so a
-/// facing may move twice. The savings are for orders that keep their facings.
+/// Leads from the present placement toward another, the steps that save most for each move
+/// first, for as long as the forecast gains. Without a limit, long chains are broken into swaps,
+/// and so a facing may move twice. The savings are for orders that keep their facings.
 MoveSteps list_moves(const Site& site, std::span<const PastOrder> orders, const Forecast& forecast,
                      Walks& walks, const Placement& target, std::optional<std::size_t> most_moves);
 

@@ -14,6 +14,8 @@ void print_for_people(const SlotResult& result, bool applying, const Output& out
   if (result.reused) output.say("This is the stored proposal.");
   output.say(slot_verdict(result));
   if (!result.walks.empty()) output.table(comparison_rows(result.walks, "placement"));
+  if (!result.walks.empty() && result.walks[1].saved_percent < 0)
+    output.say("Fastest-nearest is shown with no limit on its moves.");
   if (result.moves.empty()) return;
   if (applying && result.applied > 0) {
     output.say(fmt::format("The stock has been moved by {} of {}.",
