@@ -51,7 +51,7 @@ class Builder {
   CreateResult from_segments(const TableFile& file) {
     if (!layout_takes(layout.name, "segments"))
       db::refuse_setting("segments", fmt::format("has no meaning for the {} layout", layout.name));
-    TableReader reader(InputFile(file.path), "segments", file.options);
+    TableReader reader(InputFile(file.path, file.content), "segments", file.options);
     const FileReading reading = db::announce(file, reader);
     layout.lines = read_segments(reader);
     const RowCounts rows = db::account_for_rows(file, reader, warn_);
@@ -59,7 +59,7 @@ class Builder {
   }
 
   CreateResult from_codes(const TableFile& file) {
-    const auto reader = reader_of_codes(InputFile(file.path), file.options);
+    const auto reader = reader_of_codes(InputFile(file.path, file.content), file.options);
     const FileReading reading = db::announce(file, *reader);
     const std::vector<std::string> codes = read_codes(*reader);
     if (codes.empty()) fail("{} names no bin", reader->file_name());
@@ -80,7 +80,7 @@ class Builder {
 
   CreateResult from_map(const TableFile& file) {
     require_length("cell", request_.cell);
-    const InputFile input(file.path);
+    const InputFile input(file.path, file.content);
     const MappedFloor floor = floor_from_map(read_cell_grid(input, file.options), input.name(),
                                              request_.cell, layout.end);
     layout.name = "map";

@@ -11,9 +11,10 @@ namespace leafroute::db {
 
 InputFile open_input(const TableFile& file, const std::string& database) {
   // Closing it again would drop this process's locks on it.
-  if (std::error_code missing; std::filesystem::equivalent(file.path, database, missing))
+  if (std::error_code missing;
+      !file.content && std::filesystem::equivalent(file.path, database, missing))
     fail("{} is the database itself", printable(file.path));
-  return InputFile(file.path);
+  return InputFile(file.path, file.content);
 }
 
 KnownCodes known_codes(const Warehouse& warehouse, const Skus& skus) {

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include "base/fail.hpp"
+#include "base/limits.hpp"
 #include "db/operations/allocating.hpp"
 #include "db/operations/checks.hpp"
 #include "db/operations/class_cost.hpp"
@@ -26,7 +27,7 @@ namespace {
 using Strategies = std::vector<std::string>;
 
 void check(const RouterOptions& options) {
-  db::require_within("nests", static_cast<std::uint64_t>(options.cuckoo.nests), 1, 10'000);
+  db::require_within("nests", static_cast<std::uint64_t>(options.cuckoo.nests), 1, limits::nests);
   db::require_within("iterations", static_cast<std::uint64_t>(options.cuckoo.iterations), 0,
                      1'000'000);
   db::require_within("step-budget", options.step_budget, 0, 100'000'000);

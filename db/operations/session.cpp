@@ -5,32 +5,12 @@
 
 #include "base/fail.hpp"
 #include "base/limits.hpp"
+#include "db/extension/floor_reader.hpp"
 #include "db/operations/checks.hpp"
 #include "db/storage/warehouse_store.hpp"
 
 namespace leafroute {
 namespace db {
-namespace {
-
-bool same_floor(const FloorPlan& a, const FloorPlan& b) {
-  const auto segment = [](const Segment& part) {
-    return std::tie(part.from, part.to, part.length, part.kind, part.role.aisle, part.role.block,
-                    part.role.lane, part.one_way, part.closed);
-  };
-  const auto location = [](const Location& bin) {
-    return std::tie(bin.code, bin.segment, bin.position, bin.centre, bin.level, bin.zone);
-  };
-  const auto whole = [](const FloorPlan& plan) {
-    const Dimensions& size = plan.dimensions;
-    return std::tuple(plan.start, plan.end, plan.leg_model != nullptr, size.half_length, size.depth,
-                      size.aisle_width, size.shelf_width);
-  };
-  return a.nodes == b.nodes && a.node_floors == b.node_floors && whole(a) == whole(b) &&
-         std::ranges::equal(a.segments, b.segments, {}, segment, segment) &&
-         std::ranges::equal(a.locations, b.locations, {}, location, location);
-}
-
-}  // namespace
 
 Operation::Operation(Session& session) : session_(session) { begin({}); }
 
@@ -73,7 +53,7 @@ void Operation::end() noexcept {
 Warehouse Operation::warehouse() {
   std::optional<Warehouse>& kept = session_.warehouse_;
   if (session_.floor_in_doubt_) {
-    FloorPlan stored = load_floor_plan(catalogue());
+    FloorPlan stored = read_floor_plan(catalogue().handle());
     if (!kept || !same_floor(kept->plan(), stored)) kept.emplace(std::move(stored));
     session_.floor_in_doubt_ = false;
   }

@@ -11,6 +11,7 @@
 #include <utility>
 
 #include "base/fail.hpp"
+#include "db/extension/floor_reader.hpp"
 #include "db/storage/connection.hpp"
 #include "db/storage/lock_holder.hpp"
 #include "db/storage/migrations.hpp"

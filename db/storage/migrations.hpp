@@ -8,9 +8,6 @@
 
 namespace leafroute::db {
 
-/// "Leaf", in the application id of every database.
-inline constexpr int application_id = 0x4c656166;
-
 /// How many migrations a database has had.
 int format_version(SQLite::Database& database);
 

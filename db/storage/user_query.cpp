@@ -3,6 +3,7 @@
 #include <sqlite3.h>
 
 #include "base/fail.hpp"
+#include "db/extension/functions.hpp"
 #include "text/escape.hpp"
 
 namespace leafroute::db {
@@ -30,8 +31,18 @@ int refuse_attach(void* /*data*/, int action, const char* /*a*/, const char* /*b
 
 }  // namespace
 
+void stop_queries_when(Catalogue& catalogue, std::function<bool()>& cancelled) {
+  constexpr int instructions_a_look = 100'000;
+  const auto look = [](void* asked) {
+    return (*static_cast<std::function<bool()>*>(asked))() ? 1 : 0;
+  };
+  sqlite3_progress_handler(catalogue.handle(), instructions_a_look, look, &cancelled);
+}
+
 Sql prepare_user_query(Catalogue& catalogue, const std::string& text) {
   sqlite3_set_authorizer(catalogue.handle(), refuse_attach, nullptr);
+  if (add_sql_functions(catalogue.handle()) != SQLITE_OK)
+    fail(ErrorCode::storage, "{}", sqlite3_errmsg(catalogue.handle()));
   const char* rest = text.c_str();
   const Prepared first = prepare_next(catalogue.handle(), rest);
   if (!first) fail("the SQL is empty");

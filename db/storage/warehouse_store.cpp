@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include "base/fail.hpp"
+#include "db/extension/floor_reader.hpp"
 #include "layouts/layouts.hpp"
 #include "leaf_model/parameters.hpp"
 
@@ -24,13 +25,6 @@ std::size_t store_locations(Catalogue& catalogue, const Warehouse& warehouse) {
                    location.level, location.zone);
   }
   return changed;
-}
-
-// Ids are positions in the warehouse's lists, so a gap would put every later row in the wrong
-// place.
-void expect_id(Sql& row, std::size_t id) {
-  if (std::cmp_not_equal(row.integer(0), id))
-    fail_damaged("a part of its floor plan has been deleted");
 }
 
 }  // namespace
@@ -66,64 +60,7 @@ void store_warehouse(Catalogue& catalogue, const Layout& layout, const Warehouse
            warehouse.plan().end);
 }
 
-Layout load_layout(Catalogue& catalogue) {
-  Sql row = catalogue.sql(
-      "SELECT layout, half_length, depth, aisle_width, shelf_width, aisle_angle, diagonal_angle "
-      "FROM warehouse");
-  row.next();
-  return {.name = std::string(row.bytes(0)),
-          .dimensions = {row.real(1), row.real(2), row.real(3), row.real(4)},
-          .aisle_angle = null_unless(!row.is_null(5), row.real(5)),
-          .diagonal_angle = null_unless(!row.is_null(6), row.real(6))};
-}
-
-FloorPlan load_floor_plan(Catalogue& catalogue) {
-  FloorPlan plan;
-  for (Sql row = catalogue.sql("SELECT id, x, y, floor FROM nodes ORDER BY id"); row.next();) {
-    expect_id(row, plan.nodes.size());
-    plan.nodes.push_back({row.real(1), row.real(2)});
-    plan.node_floors.push_back(row.id<int>(3));
-  }
-  if (std::ranges::count(plan.node_floors, 0) == std::ssize(plan.nodes)) plan.node_floors.clear();
-  for (Sql row = catalogue.sql(
-           R"(SELECT id, from_node, to_node, length, kind = 'cross', coalesce(aisle, -1),
-                                         coalesce(block, -1), coalesce(lane, -1), direction = 'forward', closed
-                                         FROM segments ORDER BY id)");
-       row.next();) {
-    expect_id(row, plan.segments.size());
-    plan.segments.push_back({row.id<NodeId>(1),
-                             row.id<NodeId>(2),
-                             row.real(3),
-                             row.id<SegmentKind>(4),
-                             {row.id<int>(5), row.id<int>(6), row.id<int>(7)},
-                             row.flag(8),
-                             row.flag(9)});
-  }
-  plan.locations.reserve(catalogue.count("SELECT max(id) + 1 FROM locations"));
-  for (Sql row = catalogue.sql(
-           "SELECT id, code, segment_id, position, x, y, level, zone FROM locations ORDER BY id");
-       row.next();) {
-    expect_id(row, plan.locations.size());
-    plan.locations.push_back({std::string(row.bytes(1)),
-                              row.id<SegmentId>(2),
-                              row.real(3),
-                              {row.real(4), row.real(5)},
-                              row.id<int>(6),
-                              row.text(7)});
-  }
-  for (Sql row = catalogue.sql("SELECT name, x, y FROM areas"); row.next();) {
-    plan.areas.push_back({std::string(row.bytes(0)), {row.real(1), row.real(2)}});
-  }
-  const Layout layout = load_layout(catalogue);
-  Sql row = catalogue.sql("SELECT io_node, end_node, own_locations FROM warehouse");
-  row.next();
-  plan.dimensions = layout.dimensions;
-  plan.start = row.id<NodeId>(0);
-  plan.end = null_unless(!row.is_null(1), row.id<NodeId>(1));
-  if (!plan.end && row.integer(2) == 0 && std::ranges::none_of(plan.segments, &Segment::closed))
-    plan.leg_model = leg_model_of(layout);
-  return plan;
-}
+Layout load_layout(Catalogue& catalogue) { return read_layout(catalogue.handle()); }
 
 bool store_own_locations(Catalogue& catalogue, const Warehouse& warehouse) {
   if (store_locations(catalogue, warehouse) == 0) return false;

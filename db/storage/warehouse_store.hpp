@@ -10,9 +10,7 @@ namespace leafroute::db {
 
 void store_warehouse(Catalogue& catalogue, const Layout& layout, const Warehouse& warehouse);
 
-/// The layout's name, floor and angles: what experiments on this floor start from.
 Layout load_layout(Catalogue& catalogue);
-FloorPlan load_floor_plan(Catalogue& catalogue);
 
 /// Stores the locations of a warehouse that with_bins() made from the stored one, and says
 /// whether any is new or has moved.

@@ -23,6 +23,7 @@ inline constexpr double quantity = 1e9;
 inline constexpr std::size_t count = 1'000'000'000;  // Of anything that a request counts.
 inline constexpr std::size_t order_parts = 10'000;
 inline constexpr std::size_t pickers = 1'000;
+inline constexpr int nests = 10'000;
 inline constexpr std::size_t threads = 256;
 
 }  // namespace leafroute::limits

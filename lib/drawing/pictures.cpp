@@ -89,6 +89,14 @@ std::string floor_picture(const Warehouse& warehouse, const std::string& title) 
       map, {{title, counted(warehouse.locations().size(), "location"), route_layer(map, {})}});
 }
 
+std::string route_picture(const Warehouse& warehouse, const Route& route) {
+  const FloorMap map(warehouse, half_page);
+  return document(map, {{"The walk",
+                         fmt::format("{}, distance {}", counted(route.stops.size(), "stop"),
+                                     grouped(route.distance, 1)),
+                         route_layer(map, route)}});
+}
+
 std::string trips_picture(const Warehouse& warehouse, const std::vector<Trip>& trips) {
   const FloorMap map(warehouse, trips.size() > 1 ? half_page : whole_page);
   std::vector<Panel> panels(trips.size());

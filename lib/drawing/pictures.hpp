@@ -10,6 +10,8 @@
 namespace leafroute {
 
 std::string floor_picture(const Warehouse& warehouse, const std::string& title);
+std::string route_picture(const Warehouse& warehouse, const Route& route);
+
 /// One map a trip, side by side.
 std::string trips_picture(const Warehouse& warehouse, const std::vector<Trip>& trips);
 /// Shades each bin by its count of picks. Bins above one another add up.

@@ -15,11 +15,11 @@ namespace fs = std::filesystem;
 
 // A folder may include itself and those before it.
 const std::vector<std::string> layers = {
-    "lib/include",   "lib/base",        "lib/text",       "lib/warehouse",  "lib/leaf_model",
-    "lib/layouts",   "lib/routing",     "lib/stock",      "lib/allocation", "lib/batching",
-    "lib/slotting",  "lib/experiments", "lib/importing",  "lib/drawing",    "db/storage",
-    "db/operations", "tools/cli",       "tools/commands", "tools/harness",  "tools/bench",
-    "tools"};
+    "lib/include",   "lib/base",        "lib/text",      "lib/warehouse",  "lib/leaf_model",
+    "lib/layouts",   "lib/routing",     "lib/stock",     "lib/allocation", "lib/batching",
+    "lib/slotting",  "lib/experiments", "lib/importing", "lib/drawing",    "db/extension",
+    "db/storage",    "db/operations",   "tools/python",  "tools/cli",      "tools/commands",
+    "tools/harness", "tools/bench",     "tools"};
 
 std::string layer_of(const std::string& path) {
   const auto found = std::ranges::find_if(
@@ -39,7 +39,8 @@ std::string fault_in(const std::string& file, const std::string& line) {
   const std::string from = layer_of(file);
   if (from.empty()) return "is in a folder that has no place among the layers";
   const bool sqlite = line.starts_with("#include <sqlite3") || line.starts_with("#include <SQLite");
-  if (sqlite && from != "db/storage") return "uses SQLite outside db/storage";
+  if (sqlite && from != "db/storage" && from != "db/extension")
+    return "uses SQLite outside storage";
   const std::size_t flag = line.find("--");
   const bool in_text = std::ranges::count(line.substr(0, flag), '"') % 2 == 1;
   if (!file.starts_with("tools/") && flag != std::string::npos && in_text &&

@@ -32,10 +32,17 @@ std::shared_ptr<std::FILE> spooled(std::FILE* source, const std::string& name) {
 
 }  // namespace
 
-InputFile::InputFile(const std::string& path)
+InputFile::InputFile(const std::string& path, const std::optional<std::string>& content)
     : name_(path == "-" ? "standard input" : printable(path)) {
   struct stat status {};
-  file_ = path == "-" ? spooled(stdin, name_) : owned(std::fopen(path.c_str(), "rb"), name_);
+  if (content) {
+    file_ = owned(std::tmpfile(), name_);
+    if (std::fwrite(content->data(), 1, content->size(), file_.get()) != content->size() ||
+        std::fflush(file_.get()) != 0)
+      fail("cannot read {}: {}", name_, std::strerror(errno));
+  } else {
+    file_ = path == "-" ? spooled(stdin, name_) : owned(std::fopen(path.c_str(), "rb"), name_);
+  }
   if (fstat(descriptor(), &status) != 0 || !S_ISREG(status.st_mode)) {
     file_ = spooled(file_.get(), name_);
     fstat(descriptor(), &status);

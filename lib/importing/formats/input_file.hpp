@@ -2,6 +2,7 @@
 
 #include <cstdio>
 #include <memory>
+#include <optional>
 #include <string>
 
 namespace leafroute {
@@ -10,8 +11,9 @@ namespace leafroute {
 /// file first, because an ambiguous value may need a second pass.
 class InputFile {
  public:
-  /// A path of `-` is standard input. Throws Error if it cannot be read.
-  explicit InputFile(const std::string& path);
+  /// A path of `-` is standard input, and with a content it is only a name. Throws Error if it
+  /// cannot be read.
+  explicit InputFile(const std::string& path, const std::optional<std::string>& content = {});
 
   /// For messages.
   const std::string& name() const { return name_; }

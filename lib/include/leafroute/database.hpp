@@ -96,12 +96,12 @@ class Database {
   std::string draw(const DrawRequest& request = {});
   /// An HTML document that needs no other file.
   std::string report(const ReportRequest& request = {});
-  /// Runs one SQL statement, which must only read.
-  Table query(const std::string& sql);
+  /// Runs one SQL statement, which must only read. It has the SQL extension's functions.
+  Table query(const std::string& sql, const Control& control = {});
   /// The same, handing over the names of the columns and then each row.
   void query(const std::string& sql,
              const std::function<void(const std::vector<std::string>&)>& take_columns,
-             const std::function<void(Values)>& take_row);
+             const std::function<void(Values)>& take_row, const Control& control = {});
 
   /// Checks the paper's equations against the graph of a leaf warehouse. An equation that is off
   /// is a result, and no Error.

@@ -58,6 +58,8 @@ struct TableFile {
   ReadOptions options{};
   /// Called once the header is found, and so also where a bad row then stops the operation.
   std::function<void(const FileReading&)> on_header{};
+  /// The file's bytes, if it is in memory. The path is then only its name in messages.
+  std::optional<std::string> content{};
 };
 
 /// What became of a file's rows.

@@ -1,0 +1,17 @@
+#include "stock/bin_codes.hpp"
+
+#include "base/fail.hpp"
+#include "text/escape.hpp"
+#include "text/unicode.hpp"
+
+namespace leafroute {
+
+LocationId reachable_bin(const Warehouse& warehouse, std::string_view code) {
+  std::optional<LocationId> bin = warehouse.find(code);
+  if (!bin) bin = warehouse.find(to_nfc(std::string(code)));
+  if (!bin) fail(ErrorCode::not_found, "unknown location {}", cited(code));
+  if (!warehouse.can_reach(*bin)) fail("a closed aisle keeps pickers from {}", cited(code));
+  return *bin;
+}
+
+}  // namespace leafroute
