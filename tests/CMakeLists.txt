@@ -26,6 +26,12 @@ if(SYSTEM_PYTHON)
                                           LEAFROUTE=$<TARGET_FILE:leafroute_program>)
 endif()
 
+if(LEAFROUTE_BUILD_PYTHON)
+  add_test(NAME Python COMMAND ${Python_EXECUTABLE} -B -m pytest -q -p no:cacheprovider ${CMAKE_CURRENT_SOURCE_DIR}/python)
+  set_tests_properties(Python PROPERTIES ENVIRONMENT
+                       "PYTHONPATH=${PROJECT_BINARY_DIR}/python;LEAFROUTE=$<TARGET_FILE:leafroute_program>")
+endif()
+
 # Without LEAFROUTE_FUZZ they are only compiled, so that they keep up with the readers.
 foreach(format text xlsx ods)
   if(LEAFROUTE_FUZZ)

@@ -1,5 +1,6 @@
 // A page's `sh` blocks run in sequence in one folder, and each `sql` block must give rows from the
 // database that the page last made. What builds or installs is in `console` blocks, for .ci/run.
+// The `python` blocks are run by tests/python.
 #include <filesystem>
 #include <regex>
 
@@ -90,11 +91,13 @@ INSTANTIATE_TEST_SUITE_P(Docs, Page, testing::ValuesIn(pages_with_examples()));
 TEST_F(Manual, OnlyThePagesWithNothingToTypeGoWithoutExamples) {
   std::vector<std::string> without;
   std::ranges::set_difference(pages(), pages_with_examples(), std::back_inserter(without));
-  EXPECT_THAT(without, testing::ElementsAre("docs/architecture.md", "docs/library.md",
-                                            "docs/limits.md", "docs/performance.md"));
+  EXPECT_THAT(without,
+              testing::ElementsAre("docs/architecture.md", "docs/library.md", "docs/limits.md",
+                                   "docs/performance.md", "docs/python.md"));
   for (const std::string& name : pages()) {
     for (const auto& [language, code] : blocks_of(source_file(name)))
-      EXPECT_THAT(language, testing::AnyOf("sh", "sql", "console", "text", "cpp", "json", "csv"))
+      EXPECT_THAT(language,
+                  testing::AnyOf("sh", "sql", "console", "text", "cpp", "python", "json", "csv"))
           << name;
   }
 }

@@ -26,6 +26,7 @@ void bench_shift(const cli::Arguments& arguments);
 void bench_slotting(const cli::Arguments& arguments);
 void bench_large_slotting(const cli::Arguments& arguments);
 void bench_sequence(const cli::Arguments& arguments);
+void bench_python(const cli::Arguments& arguments);
 void bench_history(const cli::Arguments& arguments);
 
 /// The leafroute program that was built beside this one.

@@ -1,0 +1,120 @@
+"""Tables in memory go to the same reader as files, as the text that a CSV file would have."""
+
+import csv
+import datetime
+import io
+import math
+import numbers
+import os
+import typing
+from collections import abc
+from typing import Any
+
+__all__ = ["Source", "table_file"]
+
+
+class Frame(typing.Protocol):
+    """What is used of a pandas DataFrame."""
+
+    def reset_index(self) -> Any: ...
+
+    def isna(self) -> Any: ...
+
+
+Source = str | os.PathLike[str] | Frame | abc.Iterable[abc.Mapping[str, object]]
+Columns = list[tuple[str, list[object]]]
+
+
+def _columns_of_frame(frame: Any) -> Columns:
+    if any(name is not None for name in frame.index.names):
+        frame = frame.reset_index(drop=all(name in frame.columns for name in frame.index.names))
+    columns: Columns = []
+    for index, name in enumerate(frame.columns):
+        column = frame.iloc[:, index]
+        if column.dtype == "float32":  # Or 0.1 would become 0.10000000149.
+            column = column.astype(str).astype(float)
+        columns.append(
+            (
+                str(name),
+                [
+                    None if missing else value
+                    for value, missing in zip(column.tolist(), column.isna().tolist())
+                ],
+            )
+        )
+    return columns
+
+
+def _columns_of_records(records: Any) -> Columns:
+    rows = list(records)
+    if not all(isinstance(row, abc.Mapping) for row in rows):
+        raise TypeError("a table must be a path, a DataFrame or a list of dicts")
+    names = dict.fromkeys(name for row in rows for name in row)
+    return [(str(name), [row.get(name) for row in rows]) for name in names]
+
+
+def _is_fraction(value: object) -> bool:
+    return (
+        isinstance(value, numbers.Number)
+        and not isinstance(value, numbers.Integral)
+        and "." in _text(value)
+    )
+
+
+def _text(value: object) -> str:
+    if value is None or (isinstance(value, float) and math.isnan(value)):
+        return ""
+    # A column of whole codes with a gap in it is a column of floats to pandas.
+    if isinstance(value, float) and value.is_integer() and abs(value) < 2**53:
+        return str(int(value))
+    return "" if str(type(value).__name__) in ("NAType", "NaTType") else str(value)
+
+
+def _texts(values: list[object]) -> list[str]:
+    """Times that are all midnight are dates, as they are to pandas."""
+    texts = [_text(value) for value in values]
+    if all(
+        isinstance(value, datetime.datetime) and text.endswith(" 00:00:00")
+        for value, text in zip(values, texts)
+        if text
+    ):
+        return [text.removesuffix(" 00:00:00") for text in texts]
+    return texts
+
+
+def _filters(
+    conditions: abc.Mapping[str, str | abc.Iterable[str]] | None, negated: bool
+) -> list[dict[str, object]]:
+    return [
+        {"header": header, "value": value, "negated": negated}
+        for header, values in (conditions or {}).items()
+        for value in ([values] if isinstance(values, str) else values)
+    ]
+
+
+def table_file(source: Source, reading: abc.Mapping[str, Any]) -> dict[str, Any]:
+    """The keywords of a TableFile, from a source and the options for reading it."""
+    file = dict(reading)
+    file["where"] = _filters(file.get("where"), False) + _filters(file.pop("where_not", None), True)
+    file["columns"] = list(dict(file.get("columns") or {}).items())
+    if file.get("profile") is not None:
+        file["profile"] = os.fsencode(file["profile"])
+    if isinstance(source, (str, bytes, os.PathLike)):
+        return file | {"path": os.fsencode(source)}
+
+    is_frame = hasattr(source, "isna") and hasattr(source, "columns")
+    columns = _columns_of_frame(source) if is_frame else _columns_of_records(source)
+    text = io.StringIO()
+    writer = csv.writer(text, quoting=csv.QUOTE_ALL)
+    if columns:
+        writer.writerow(name for name, _ in columns)
+        writer.writerows(zip(*(_texts(values) for _, values in columns)))
+    if any(_is_fraction(value) for _, values in columns for value in values):
+        if file.get("decimal_point") is False:
+            raise ValueError("decimal_point=False is for text, and this table has real numbers")
+        file["decimal_point"] = True
+    return file | {
+        "path": "the DataFrame" if is_frame else "the list",
+        "content": text.getvalue().encode(),
+        "encoding": "utf-8",
+    }
