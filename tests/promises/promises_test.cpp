@@ -11,7 +11,12 @@
 namespace leafroute::test {
 namespace {
 
-using Promises = Shell;
+class Promises : public Shell {
+ protected:
+  // Each name gives the same rows of a frozen database before and after it is opened.
+  void expect_same_rows(const std::string& database, const std::string& names) const;
+};
+
 using cli::Option;
 
 std::vector<std::string> lines_of(const std::string& file) {
@@ -49,12 +54,12 @@ TEST_F(Promises, EveryReleasedOptionIsStillTakenAndHasItsDefault) {
   }
 }
 
-TEST_F(Promises, EveryReleasedSqlNameGivesTheSameRowsOfAFormat4Database) {
-  run(R"(gunzip < "$SOURCE/tests/promises/format_4_full.db.gz" | tee w.db > released.db
+void Promises::expect_same_rows(const std::string& database, const std::string& names) const {
+  run(R"(gunzip < "$SOURCE"/tests/promises/)" + database + R"( | tee w.db > released.db
          leafroute info w.db; leafroute init new.db)");
   ASSERT_EQ(sql("PRAGMA user_version"), sql("PRAGMA user_version", "new.db"));
-  const std::vector<std::string> lines = lines_of("sql_names_1_0.txt");
-  ASSERT_GT(lines.size(), 30);
+  const std::vector<std::string> lines = lines_of(names);
+  ASSERT_GE(lines.size(), 10);
   for (const std::string& line : lines) {
     const std::vector<std::string> parts = split(line, ':');
     const std::string query = fmt::format("SELECT {1} FROM {0} ORDER BY {1}", parts[0], parts[1]);
@@ -64,6 +69,14 @@ TEST_F(Promises, EveryReleasedSqlNameGivesTheSameRowsOfAFormat4Database) {
     EXPECT_NO_THROW(sql(query, "new.db")) << line;
   }
   EXPECT_EQ(sql("PRAGMA integrity_check; PRAGMA foreign_key_check"), "ok");
+}
+
+TEST_F(Promises, EveryReleasedSqlNameGivesTheSameRowsOfAFormat4Database) {
+  expect_same_rows("format_4_full.db.gz", "sql_names_1_0.txt");
+}
+
+TEST_F(Promises, TheNamesAddedSinceGiveTheSameRowsOfAFormat10Database) {
+  expect_same_rows("format_10.db.gz", "sql_names_1_1.txt");
 }
 
 TEST_F(Promises, NoReleasedMigrationIsEdited) {
