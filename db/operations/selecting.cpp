@@ -4,6 +4,7 @@
 #include <array>
 #include <set>
 
+#include <fmt/format.h>
 #include "base/fail.hpp"
 #include "db/operations/checks.hpp"
 #include "db/operations/finding_trips.hpp"

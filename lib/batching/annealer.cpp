@@ -186,9 +186,8 @@ inline bool BatchAnnealer::propose(Trade& trade, Random& random) const {
   }
   const auto size_given = [&](std::size_t i) { return sizes_[given[i][0]] + sizes_[given[i][1]]; };
   const Quantity shift = size_given(1) - size_given(0);
-  if ((carts[0] == carts[1]) |
-      (size_of(carts_[carts[static_cast<std::size_t>(shift < 0)]].batch.load) + std::abs(shift) >
-       size_of(overfull_limit_)))
+  const Load& fuller = carts_[carts[static_cast<std::size_t>(shift < 0)]].batch.load;
+  if (size_of(fuller) + std::abs(shift) > size_of(overfull_limit_) || carts[0] == carts[1])
     return false;
 
   std::array<Load, 2> moved{};

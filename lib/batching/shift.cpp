@@ -93,7 +93,8 @@ class Scheduler {
     for (const std::size_t i : by_due()) {
       double available = least_lateness;
       for (const double from : shift_.free_from) available += std::max(dues_[i] - from, 0.0);
-      if ((needed += seconds_[i]) > available) return true;
+      needed += seconds_[i];
+      if (needed > available) return true;
     }
     return false;
   }

@@ -29,7 +29,7 @@ std::string layer_of(const std::string& path) {
 
 std::string layer_of_header(const std::string& header) {
   for (const std::string root : {"lib/", "tools/", ""}) {
-    if (fs::exists(LEAFROUTE_SOURCE "/" + root + header)) return layer_of(root + header);
+    if (fs::exists(fs::path(LEAFROUTE_SOURCE) / root / header)) return layer_of(root + header);
   }
   return "";
 }

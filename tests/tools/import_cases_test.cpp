@@ -244,7 +244,7 @@ TEST_F(ImportCase, EachSystemsTwoSitesAreRefusedWithTheFilterThatKeepsOne) {
         {"sap.csv", "--where 'LGNUM=100'"}}) {
     EXPECT_THAT(refusal("leafroute import w.db inventory " + file),
                 AllOf(HasSubstr("two sites"), HasSubstr(filter)));
-    EXPECT_EQ(import("inventory " + file + " " + filter), "");
+    EXPECT_EQ(import(("inventory " + file).append(" ").append(filter)), "");
     EXPECT_EQ(stock(), "BOLT|A-01|10||");
   }
 }

@@ -58,7 +58,8 @@ double checked_seconds(const std::string& name, const json& instance, const Ware
     total += seconds;
     if (picks.size() > instance["max_lines"].get<std::size_t>())
       fail("{}: a cart is too full", name);
-    if ((clocks.at(batch.picker) += seconds) > due + 1e-6) fail("{}: an order is late", name);
+    clocks.at(batch.picker) += seconds;
+    if (clocks[batch.picker] > due + 1e-6) fail("{}: an order is late", name);
   }
   if (std::ranges::count(served, 1) != std::ssize(served))
     fail("{}: an order is not on just one cart", name);

@@ -22,7 +22,7 @@ void bench_python(const cli::Arguments& arguments) {
   const auto package = std::filesystem::path(program_path()).parent_path().parent_path() / "python";
   const harness::Outcome outcome = harness::run_checked(
       folder, {"env", "PYTHONPATH=" + package.string(), arguments.text("--python"),
-               LEAFROUTE_BENCH_SOURCE "/python_routing.py", "orders.txt",
+               std::string(LEAFROUTE_BENCH_SOURCE) + "/python_routing.py", "orders.txt",
                std::to_string(arguments.whole("--peer-orders", 1, count))});
 
   Table table{{"way", "micros", "over_cpp", "over_python", "ours_longer", "ours_shorter"},

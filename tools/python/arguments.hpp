@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include <fmt/format.h>
 #include "base/fail.hpp"
 #include "python/fields.hpp"
 #include "stock/names.hpp"

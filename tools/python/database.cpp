@@ -43,6 +43,8 @@ class PythonDatabase {
     if (in_use_)
       fail(ErrorCode::invalid_request,
            "a Database serves one call at a time; give each thread its own");
+    if (!progress.is_none() && PyCallable_Check(progress.ptr()) == 0)
+      refuse_type("progress", "a function", progress);
     in_use_ = true;
     progress_ = progress;
     const auto finish = [&] {

@@ -120,7 +120,7 @@ void for_each_field(T& whole, Visit visit) {
   using Own = Fields<std::remove_const_t<T>>;
   std::string_view names = Own::names;
   const auto next_name = [&] {
-    const std::string name(names.substr(0, names.find(',')));
+    std::string name(names.substr(0, names.find(',')));
     names.remove_prefix(std::min(name.size() + 2, names.size()));
     return name;
   };

@@ -10,9 +10,8 @@ constexpr auto code_names = std::to_array<const char*>(
      "wrong_status", "busy", "storage", "cancelled", "not_sequenced"});
 static_assert(code_names.size() == to_index(ErrorCode::not_sequenced) + 1);
 
-// NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 asks for this signature.
 void translate(std::exception_ptr thrown) try {
-  std::rethrow_exception(thrown);
+  std::rethrow_exception(std::move(thrown));
 } catch (const Error& error) {
   const py::object kind = py::module_::import("leafroute.errors").attr("Error");
   const py::object raised = kind(text_object(error.what()), code_names.at(to_index(error.code())),

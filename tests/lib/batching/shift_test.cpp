@@ -151,7 +151,10 @@ TEST(Shift, JoinedOrdersArePricedAsTheOracleDoes) {
     for (int round = 0; round < 2; ++round) {
       std::vector<Picks> parts(20);
       std::vector<UnionPricer::Part> given;
-      for (Picks& part : parts) given.push_back({&(part = random_picks(floor, 3, random)), &none});
+      for (Picks& part : parts) {
+        part = random_picks(floor, 3, random);
+        given.push_back({&part, &none});
+      }
       pricer.reset(given);
       std::vector<double> expected;
       for (std::size_t walk = 0; walk < vector_lanes; ++walk) {
