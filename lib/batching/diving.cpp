@@ -15,7 +15,7 @@ constexpr double search_work = 1e6;
 // Each step fixes carts until this share of the orders is gone.
 constexpr double step_share = 0.2;
 // How far a dive strays from the carts that the relaxation takes most of.
-constexpr double noise = 0.25;
+constexpr double dive_noise = 0.25;
 
 // A part of a problem, and the index in the whole of each of its carts.
 struct Part {
@@ -68,7 +68,8 @@ std::vector<std::size_t> dive(const PartitionProblem& problem, Prices prices, do
   Part part{problem, std::vector<std::size_t>(problem.carts.size())};
   std::iota(part.indexes.begin(), part.indexes.end(), std::size_t{0});
   while (part.problem.shares.size() > orders_searched && prices.bound < below) {
-    for (auto& entry : prices.chosen) entry.first *= std::pow(-std::log(random.unit()), -noise);
+    for (auto& entry : prices.chosen)
+      entry.first *= std::pow(-std::log(random.unit()), -dive_noise);
     std::ranges::sort(prices.chosen, std::greater<>());
     OrderSet gone;
     for (const auto& [value, index] : prices.chosen) {

@@ -7,7 +7,7 @@
 namespace leafroute {
 namespace {
 
-constexpr std::size_t most_tries = 2'000'000;
+constexpr std::size_t most_schedule_tries = 2'000'000;
 
 using Sequence = std::vector<std::size_t>;
 
@@ -195,7 +195,7 @@ Score improve_schedule(Batches& batches, const CartOrders& orders, const Shift& 
   Scheduler scheduler(batches, orders, shift);
   return batches.size() <= most_sequenced
              ? scheduler.try_all()
-             : scheduler.descend(std::min(tries * batches.size(), most_tries));
+             : scheduler.descend(std::min(tries * batches.size(), most_schedule_tries));
 }
 
 bool must_be_late(const Batches& batches, const CartOrders& orders, const Shift& shift) {

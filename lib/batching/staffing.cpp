@@ -11,8 +11,8 @@ namespace {
 
 // Up to this many orders, each number of pickers gets a short search of its own.
 constexpr std::size_t most_orders_searched = 200;
-constexpr std::size_t iterations_per_order = 100;
-constexpr std::size_t schedule_tries = 50;
+constexpr std::size_t trial_iterations_per_order = 100;
+constexpr std::size_t trial_schedule_tries = 50;
 
 }  // namespace
 
@@ -35,7 +35,7 @@ Staffing pickers_enough(const Warehouse& warehouse, CartOrders orders, const Bat
   }
 
   const std::vector<double> present = settings.shift.free_from;
-  settings.iterations = iterations_per_order * orders.size();
+  settings.iterations = trial_iterations_per_order * orders.size();
   settings.seconds.reset();
   settings.progress = ignore_progress;
   const auto is_enough = [&](std::size_t pickers) {
@@ -46,7 +46,7 @@ Staffing pickers_enough(const Warehouse& warehouse, CartOrders orders, const Bat
       return improve_schedule(plan, orders, shift, 0).lateness == 0 ||
              schedule_by_due(plan, orders, shift).lateness == 0 ||
              (!must_be_late(plan, orders, shift) &&
-              improve_schedule(plan, orders, shift, schedule_tries).lateness == 0);
+              improve_schedule(plan, orders, shift, trial_schedule_tries).lateness == 0);
     };
     return std::ranges::any_of(plans, on_time) ||
            (orders.size() <= most_orders_searched && !settings.interrupted() &&

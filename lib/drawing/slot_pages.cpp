@@ -15,7 +15,7 @@ namespace leafroute {
 namespace {
 
 constexpr std::size_t moves_shown = 50;
-constexpr std::size_t most_samples = 400;
+constexpr std::size_t most_curve_points = 400;
 
 std::string saving_chart(const SlotResult& result, const std::string& unit) {
   Series series{"On the orders searched; others gain less", {{0, 0, 0}}};
@@ -23,7 +23,7 @@ std::string saving_chart(const SlotResult& result, const std::string& unit) {
   double saved = 0;
   for (std::size_t made = 1; made <= moves.size(); ++made) {
     saved += moves[made - 1].saving;
-    if (made == moves.size() || made % (moves.size() / most_samples + 1) == 0)
+    if (made == moves.size() || made % (moves.size() / most_curve_points + 1) == 0)
       series.samples.push_back(
           {static_cast<double>(made), saved / static_cast<double>(result.orders), 0});
   }

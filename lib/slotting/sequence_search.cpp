@@ -14,8 +14,8 @@ namespace leafroute {
 namespace {
 
 // As shares of all walks together, for each city.
-constexpr double first_temperature = 0.1;
-constexpr double last_temperature = 0.002;
+constexpr double hottest = 0.1;
+constexpr double coldest = 0.002;
 // Runs are mostly short: their length is the tour's to a power from 0 to 1, drawn with this bias.
 constexpr double shortness = 1.5;
 
@@ -48,8 +48,8 @@ class SequenceSearch {
       first_ = random.between(1, cities + 1 - length);
       end_ = first_ + length;
       price_places();
-      const double temperature = total_ / static_cast<double>(cities) * first_temperature *
-                                 std::pow(last_temperature / first_temperature, share);
+      const double temperature =
+          total_ / static_cast<double>(cities) * hottest * std::pow(coldest / hottest, share);
       put_back(temperature, random);
       if (total_ < best.first) best = {total_, tour_};
     }

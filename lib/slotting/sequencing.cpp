@@ -20,12 +20,12 @@ constexpr std::size_t usual_cells = 400;
 constexpr std::size_t most_cells_a_segment = 6;
 // The latest orders are searched, up to so many lines. Made-up ones are added, which keep the cells
 // that few orders go to in their places.
-constexpr std::size_t most_lines = 40'000;
+constexpr std::size_t lines_sampled = 40'000;
 constexpr std::size_t made_up_lines_a_cell = 25;
 constexpr double share_of_any_cell = 0.3;
 // The default length of the search, in lines visited for each cell.
 constexpr double work_of_a_cell = 1.5e6;
-constexpr double most_work = 1e9;
+constexpr double most_sequencing_work = 1e9;
 
 using Cell = Picks;  // Along its segment.
 
@@ -82,7 +82,7 @@ class Sequencer {
       middles_.push_back({cells_[cell][cells_[cell].size() / 2]});
     }
     std::size_t lines = 0;
-    for (auto order = orders.rbegin(); order != orders.rend() && lines < most_lines; ++order) {
+    for (auto order = orders.rbegin(); order != orders.rend() && lines < lines_sampled; ++order) {
       Picks& picks = orders_.emplace_back();
       for (const FacingId facing : order->facings) picks.push_back(site.facings[facing].home);
       lines += picks.size();
@@ -100,7 +100,8 @@ class Sequencer {
     }
     std::array<std::pair<double, Tour>, 2> found{{{0, shortest_tour()}, {0, tour_by_code()}}};
     const double work =
-        settings_.effort * std::min(work_of_a_cell * static_cast<double>(cells_.size()), most_work);
+        settings_.effort *
+        std::min(work_of_a_cell * static_cast<double>(cells_.size()), most_sequencing_work);
     parallel_for(found.size(), settings_.threads, [&](std::size_t thread, std::size_t chain) {
       const double begin = watch.seconds();
       const double seconds =
@@ -123,7 +124,7 @@ class Sequencer {
     Random random(settings_.seed);
     const std::size_t real = orders_.size();
     for (std::size_t lines = 0;
-         lines < std::min(made_up_lines_a_cell * cells_.size(), most_lines);) {
+         lines < std::min(made_up_lines_a_cell * cells_.size(), lines_sampled);) {
       Picks picks(orders_[random.below(real)].size() + random.below(2));
       for (LocationId& bin : picks) {
         const Picks& among = random.unit() < share_of_any_cell ? cells_[random.below(cells_.size())]
@@ -200,7 +201,7 @@ BinSequence find_sequence(const Site& site, PastOrders orders, const SearchSetti
   const Stopwatch watch;
   BinSequence found{.held_out = orders_to_hold_out(orders.size())};
   const std::size_t searched = orders.size() - found.held_out;
-  const auto used = std::span(orders).subspan(searched - std::min(searched, most_lines / 2));
+  const auto used = std::span(orders).subspan(searched - std::min(searched, lines_sampled / 2));
   Walks(site, settings).choose_facings(used, site.present());
   found.bins = Sequencer(site, used.first(used.size() - found.held_out), settings).run(watch);
 

@@ -19,6 +19,12 @@ function(leafroute_configure target)
   if(LEAFROUTE_FUZZ)
     target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
   endif()
+  # With CMAKE_UNITY_BUILD a folder is compiled as one file, which is much quicker from scratch.
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # GCC takes the included source files for headers.
+    target_compile_options(${target} PRIVATE -Wno-subobject-linkage)
+  endif()
   target_precompile_headers(
     ${target} PRIVATE <algorithm> <cmath> <functional> <map> <memory> <optional> <span> <string>
     <unordered_map> <vector> <fmt/format.h>)
@@ -28,6 +34,11 @@ endfunction()
 function(leafroute_sources out)
   list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+  foreach(path IN LISTS sources)
+    cmake_path(GET path PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties(${path} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
   set(${out} ${sources} PARENT_SCOPE)
 endfunction()
 

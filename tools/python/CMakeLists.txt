@@ -8,7 +8,7 @@ find_package(pybind11 2.10 CONFIG REQUIRED)
 
 # The package can be imported from this folder of the build.
 set(package ${PROJECT_BINARY_DIR}/python/leafroute)
-leafroute_sources(sources .)
+leafroute_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 pybind11_add_module(leafroute_python NO_EXTRAS ${sources})
 leafroute_configure(leafroute_python)
 target_precompile_headers(leafroute_python PRIVATE <pybind11/pybind11.h>)

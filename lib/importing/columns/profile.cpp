@@ -14,7 +14,7 @@
 namespace leafroute {
 namespace {
 
-using Json = nlohmann::ordered_json;
+using OrderedJson = nlohmann::ordered_json;
 
 const Words rule_keys = {"name",      "kind",     "with",         "without",        "known",
                          "columns",   "ignore",   "net",          "if_blank",       "clean",
@@ -54,7 +54,7 @@ void add_keys(Words& keys, const Words& headers) {
   for (const std::string& header : headers) keys.push_back(header_key(header));
 }
 
-SkipRule skip_rule(const Json& json, const TableKind& kind) {
+SkipRule skip_rule(const OrderedJson& json, const TableKind& kind) {
   for (const auto& member : json.items())
     place_among({"when", "header", "field", "values", "reason", "is_data", "is_lost"},
                 member.key());
@@ -70,7 +70,7 @@ SkipRule skip_rule(const Json& json, const TableKind& kind) {
   return rule;
 }
 
-void add_field_rules(Profile& profile, const Json& rules) {
+void add_field_rules(Profile& profile, const OrderedJson& rules) {
   const TableKind& kind = *profile.kind;
   for (const auto& [name, headers] : rules.value("columns", std::map<std::string, Words>()))
     add_keys(profile.columns[kind.field_named(name)] = {}, headers);
@@ -84,7 +84,7 @@ void add_field_rules(Profile& profile, const Json& rules) {
   }
 }
 
-std::shared_ptr<const Profile> with_rules(Profile profile, const Json& rules) {
+std::shared_ptr<const Profile> with_rules(Profile profile, const OrderedJson& rules) {
   profile.name = rules.value("name", profile.name);
   for (const std::string& headers : rules.value("with", Words()))
     add_keys(profile.with.emplace_back(), split(headers, '|'));
@@ -96,7 +96,7 @@ std::shared_ptr<const Profile> with_rules(Profile profile, const Json& rules) {
   if (rules.contains("bin")) profile.bin = cleaner_named(rules.at("bin"));
   profile.bin_area = header_key(rules.value("bin_area", profile.bin_area));
   profile.sku_identity = header_key(rules.value("sku_identity", profile.sku_identity));
-  for (const Json& rule : rules.value("skip", Json::array())) {
+  for (const OrderedJson& rule : rules.value("skip", OrderedJson::array())) {
     // The history is made of finished orders.
     if (profile.kind->name != "history" || rule.value("reason", "") != "finished")
       profile.skip.push_back(skip_rule(rule, *profile.kind));
@@ -111,31 +111,32 @@ std::shared_ptr<const Profile> with_rules(Profile profile, const Json& rules) {
 }
 
 Profiles built_in(const TableKind& kind) {
-  static const Json systems = Json::parse(embedded_text(import_files(), "exports.json"));
+  static const OrderedJson systems =
+      OrderedJson::parse(embedded_text(import_files(), "exports.json"));
   Profiles profiles;
-  for (const Json& system : systems) {
+  for (const OrderedJson& system : systems) {
     if (table_kind(system.at("kind")).needs == kind.needs)
       profiles.push_back(with_rules({"", &kind}, system));
   }
-  profiles.push_back(with_rules({"", &kind}, Json::object()));
+  profiles.push_back(with_rules({"", &kind}, OrderedJson::object()));
   return profiles;
 }
 
-Json read_profile(const std::string& path) {
+OrderedJson read_profile(const std::string& path) {
   const InputFile file(path);
-  Json json = Json::parse(file.read(0, limits::row_bytes));
+  OrderedJson json = OrderedJson::parse(file.read(0, limits::row_bytes));
   Words keys = rule_keys;
   keys.insert(keys.end(), choice_keys.begin(), choice_keys.end());
   for (const auto& member : json.items()) place_among(keys, member.key());
   return json;
 }
 
-void add_choices(ReadOptions& options, const Json& json) {
+void add_choices(ReadOptions& options, const OrderedJson& json) {
   // Of two choices for a field, the later holds.
   const auto columns = json.value("column", std::map<std::string, std::string>());
   options.columns.insert(options.columns.begin(), columns.begin(), columns.end());
   const std::vector<RowFilter> given = options.where;
-  for (const Json& saved : json.value("where", Json::array())) {
+  for (const OrderedJson& saved : json.value("where", OrderedJson::array())) {
     const RowFilter filter{saved.at("header"), saved.at("value"), saved.value("negated", false)};
     const auto same_column = [&](const RowFilter& other) {
       return header_key(other.header) == header_key(filter.header);
@@ -153,7 +154,7 @@ void add_choices(ReadOptions& options, const Json& json) {
   options.fill_down = options.fill_down || json.value("fill_down", false);
 }
 
-Profiles profiles_from(const Json& json, const TableKind& kind) {
+Profiles profiles_from(const OrderedJson& json, const TableKind& kind) {
   const std::string own_kind = json.value("kind", kind.name);
   if (own_kind != kind.name) fail("it is for {}, not for {}", cited(own_kind), kind.name);
   Profiles profiles = built_in(kind);
@@ -171,7 +172,7 @@ Profiles profiles_from(const Json& json, const TableKind& kind) {
 Profiles load_profiles(const std::string& kind, ReadOptions& options) {
   if (options.profile.empty()) return built_in(table_kind(kind));
   try {
-    const Json json = read_profile(options.profile);
+    const OrderedJson json = read_profile(options.profile);
     add_choices(options, json);
     return profiles_from(json, table_kind(kind));
   } catch (const std::exception& error) {
@@ -182,12 +183,13 @@ Profiles load_profiles(const std::string& kind, ReadOptions& options) {
 }
 
 std::string profile_text(const Profile& profile, const ReadOptions& options) {
-  Json json = options.profile.empty() ? Json::object() : read_profile(options.profile);
+  OrderedJson json =
+      options.profile.empty() ? OrderedJson::object() : read_profile(options.profile);
   json["kind"] = profile.kind->name;
   if (!json.contains("name")) json["system"] = profile.name;
   for (const auto& [field, header] : options.columns)
     json["column"][std::string(field_name(profile.kind->field_named(field)))] = header;
-  json["where"] = Json::array();
+  json["where"] = OrderedJson::array();
   for (const RowFilter& filter : options.where)
     json["where"].push_back(
         {{"header", filter.header}, {"value", filter.value}, {"negated", filter.negated}});
@@ -197,7 +199,7 @@ std::string profile_text(const Profile& profile, const ReadOptions& options) {
   if (options.decimal_point) json["decimal"] = *options.decimal_point ? "point" : "comma";
   if (options.day_first) json["dates"] = *options.day_first ? "dmy" : "mdy";
   json["fill_down"] = options.fill_down;
-  return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+  return json.dump(2, ' ', false, OrderedJson::error_handler_t::replace) + "\n";
 }
 
 }  // namespace leafroute

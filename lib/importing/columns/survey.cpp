@@ -14,7 +14,7 @@ namespace leafroute {
 namespace {
 
 // So many values tell what sort a column holds. All rows are watched for a rare status or site.
-constexpr std::size_t values_sampled = 500;
+constexpr std::size_t values_surveyed = 500;
 // A column with more is a code or a text, and no status, unit or site.
 constexpr std::size_t most_values = 24;
 // With so few, a column that SKUs share is likelier a state or a site than a category.
@@ -58,7 +58,7 @@ void Survey::add(const Row& row, const Record& record) {
     const Cell cell = row.cell(column.index);
     if (cell.text.empty()) continue;
     ++column.filled;
-    if (column.sampled < values_sampled) {
+    if (column.sampled < values_surveyed) {
       ++column.sampled;
       column.numbers += cell.number || read_number(cell.text).either() ? 1U : 0U;
       column.dates += is_plainly_date(cell) ? 1U : 0U;

@@ -13,15 +13,15 @@
 namespace leafroute {
 namespace {
 
-constexpr std::size_t piece_bytes = 64 << 10;
+constexpr std::size_t parsed_bytes = 64 << 10;
 
 void read_file(const InputFile& file, const XmlHandlers& handlers, double& share) {
   // Templates often leave blank lines before the declaration, which Excel forgives.
   std::size_t offset =
-      std::min(file.read(0, piece_bytes).find_first_not_of(" \t\r\n"), file.size());
+      std::min(file.read(0, parsed_bytes).find_first_not_of(" \t\r\n"), file.size());
   std::string piece;
   const auto next_piece = [&] {
-    piece = file.read(offset, piece_bytes);
+    piece = file.read(offset, parsed_bytes);
     offset += piece.size();
     share = static_cast<double>(offset) / static_cast<double>(file.size());
     return std::string_view(piece);

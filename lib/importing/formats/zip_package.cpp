@@ -15,7 +15,7 @@
 namespace leafroute {
 namespace {
 
-constexpr std::size_t piece_bytes = 64 << 10;
+constexpr std::size_t unpacked_piece_bytes = 64 << 10;
 
 std::string key_of(std::string part) {
   std::ranges::replace(part, '\\', '/');
@@ -59,7 +59,7 @@ std::function<std::string_view()> ZipPackage::pieces_of(const std::string& part,
          cited(part));
   return [this, part, share, size = entry.size,
           source = std::shared_ptr<zip_file_t>(opened, zip_fclose),
-          buffer = std::vector<char>(piece_bytes), total = std::size_t{0}]() mutable {
+          buffer = std::vector<char>(unpacked_piece_bytes), total = std::size_t{0}]() mutable {
     const zip_int64_t got = zip_fread(source.get(), buffer.data(), buffer.size());
     total += static_cast<std::size_t>(std::max<zip_int64_t>(got, 0));
     if (got < 0 || total > size) fail("{} is damaged: {} does not unpack", name_, cited(part));
