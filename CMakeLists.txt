@@ -15,6 +15,7 @@ if(PROJECT_IS_TOP_LEVEL AND "${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSI
   set(tested_compiler ON)
 endif()
 option(LEAFROUTE_WERROR "Treat compiler warnings as errors" ${tested_compiler})
+option(LEAFROUTE_UNITY "Compile each folder as one file, which is quicker from scratch" ON)
 option(LEAFROUTE_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(LEAFROUTE_FUZZ "Build the fuzz targets (needs Clang)" OFF)
 

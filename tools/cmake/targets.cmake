@@ -19,9 +19,8 @@ function(leafroute_configure target)
   if(LEAFROUTE_FUZZ)
     target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
   endif()
-  # With CMAKE_UNITY_BUILD a folder is compiled as one file, which is much quicker from scratch.
-  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
-  if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${LEAFROUTE_UNITY} UNITY_BUILD_MODE GROUP)
+  if(LEAFROUTE_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # GCC takes the included source files for headers.
     target_compile_options(${target} PRIVATE -Wno-subobject-linkage)
   endif()
