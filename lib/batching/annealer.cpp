@@ -4,16 +4,13 @@
 #include <cassert>
 #include <cmath>
 #include <utility>
-#include "base/choose.hpp"
 #include "base/lanes.hpp"
 
 namespace leafroute {
 namespace {
 
-// Carts recur, so their lengths are cached. A larger cache hits more and is slower to clear.
-constexpr std::size_t remembered_lengths = 1 << 16;
-// Proposals in one iteration, which bounds it where few trades fit or all are cached.
-constexpr std::size_t most_tries = 100;
+// Draws of offers in one iteration, which bounds it where few trades fit or all are cached.
+constexpr std::size_t most_draws = 3;
 
 // A cart may be overfull by one part in this many. More room lets full carts trade more freely,
 // and wastes more time on groupings that cannot be used.
@@ -31,15 +28,17 @@ constexpr int picker_changes = 4;
 // Empty carts, which orders may move to. Due times can ask for more than one.
 constexpr std::size_t spare_carts_when_due = 2;
 
-// The shares of trades in which the second cart gives nothing, and in which a cart gives at most
-// one order. Larger trades pass more obstacles, and are accepted less often.
-constexpr std::size_t one_way_percent = 15;
-constexpr std::size_t single_order_percent = 85;
 // A trade that is worse by this many temperatures is refused without drawing a number.
-constexpr double hopeless = 10;
+constexpr double hopeless = 7;
 
 constexpr std::size_t iterations_per_cooling = 4;
 constexpr double unknown = -1;
+
+Load overfull(Load limit) {
+  limit.items += limit.items / overfill_parts;
+  limit.lines += (limit.lines + overfill_parts / 2) / overfill_parts;
+  return limit;
+}
 
 }  // namespace
 
@@ -48,17 +47,20 @@ BatchAnnealer::BatchAnnealer(TourPricer pricer, const std::vector<CartOrder>& or
     : pricer_(std::move(pricer)),
       orders_(orders),
       limit_(limit),
-      overfull_limit_(limit),
+      overfull_limit_(overfull(limit)),
       firm_limit_(firm_part_of(limit)),
-      cache_(remembered_lengths) {
-  overfull_limit_.items += limit.items / overfill_parts;
-  overfull_limit_.lines += (limit.lines + overfill_parts / 2) / overfill_parts;
-  for (const CartOrder& order : orders) {
-    keys_.push_back(mix(0, loads_.size()));
-    sizes_.push_back(size_of(loads_.emplace_back(order.load)));
-  }
-  keys_.push_back(0);
-  sizes_.push_back(size_of(loads_.emplace_back()));
+      loads_(orders.size() + 1),
+      offers_(sizes_of(orders), size_of(limit_), size_of(overfull_limit_)),
+      cache_(remembered_lengths),
+      members_(orders.size() + 2) {
+  std::ranges::transform(orders, loads_.begin(), &CartOrder::load);
+}
+
+std::vector<Quantity> BatchAnnealer::sizes_of(const std::vector<CartOrder>& orders) const {
+  std::vector<Quantity> sizes(orders.size());
+  std::ranges::transform(orders, sizes.begin(),
+                         [&](const CartOrder& order) { return size_of(order.load); });
+  return sizes;
 }
 
 void BatchAnnealer::start_from(const Batches& batches) {
@@ -67,16 +69,18 @@ void BatchAnnealer::start_from(const Batches& batches) {
   for (std::size_t i = 0; i < batches.size(); ++i) {
     carts_[i] = {batches[i]};
     for (const std::size_t order : batches[i].orders) {
-      carts_[i].key ^= keys_[order];
+      carts_[i].key ^= offers_.key_of(order);
       parts[order] = {&orders_[order].picks, &orders_[order].classes};
     }
     cost_ += batches[i].length + trip_cost_;
   }
-  trading_.clear();
+  std::vector<std::size_t> trading;
   for (std::size_t i = 0; i < carts_.size(); ++i) {
     if (i >= batches.size() || !orders_[batches[i].orders.front()].goes_alone(limit_))
-      trading_.push_back(i);
+      trading.push_back(i);
   }
+  offers_.reset(trading);
+  for (const std::size_t index : trading) update_hand(index);
   pricer_.reset(std::move(parts));
   // What is remembered steers the search, and must not depend on which thread did what before.
   std::ranges::fill(cache_, Remembered{});
@@ -120,8 +124,14 @@ BatchPlan BatchAnnealer::improve(const Batches& batches, const Shift& shift, con
     // A trade whose two carts are cached is decided at once. The others wait for one joint pricing.
     std::size_t unpriced = 0;
     Trade trade;
-    for (std::size_t tries = 0; tries < most_tries && unpriced + 2 <= vector_lanes; ++tries) {
-      if (!propose(trade, random)) continue;
+    for (std::size_t draws = 0; unpriced + 2 <= vector_lanes;) {
+      if (offers_.empty()) {
+        if (draws++ == most_draws) break;
+        offers_.draw(random, cache_, penalty_,
+                     hopeless * temperature + late_penalty_ * timetable_.lateness());
+        continue;
+      }
+      if (!make_trade(offers_.take(), trade)) continue;
       const std::size_t before = unpriced;
       for (std::size_t i = 0; i < 2; ++i) {
         if (!recall(trade[i])) gather(trade[i], trade[1 - i], unpriced++);
@@ -160,58 +170,30 @@ void BatchAnnealer::change_pickers(double temperature, Random& random) {
   timetable_.update_pickers(own, other);
 }
 
-// One cart gives one or two orders, and the other up to two. Says whether they would fit. Most do
-// not, so nothing branches before that is known, and an order that is not given is `nothing`.
-inline bool BatchAnnealer::propose(Trade& trade, Random& random) const {
-  constexpr unsigned part_bits = 16;
-  std::array<std::array<std::size_t, 2>, 2> given{};
-  std::array<std::size_t, 2> carts{};
-  const std::size_t nothing = orders_.size();
-  for (std::size_t i = 0; i < 2; ++i) {
-    std::uint64_t bits = random.bits();
-    const auto below = [&](std::size_t bound) {
-      return (std::exchange(bits, bits >> part_bits) % (1U << part_bits) * bound) >> part_bits;
-    };
-    carts[i] = trading_[below(trading_.size())];
-    const std::vector<std::size_t>& own = carts_[carts[i]].batch.orders;
-    if (own.empty()) {
-      given[i] = {nothing, nothing};
-      continue;
-    }
-    const std::size_t kind = below(100);
-    const std::size_t first = own[below(own.size())];
-    const std::size_t second = own[below(own.size())];
-    given[i] = {choose((i == 1) & (kind < one_way_percent), nothing, first),
-                choose((kind < single_order_percent) | (second == first), nothing, second)};
-  }
-  const auto size_given = [&](std::size_t i) { return sizes_[given[i][0]] + sizes_[given[i][1]]; };
-  const Quantity shift = size_given(1) - size_given(0);
-  const Load& fuller = carts_[carts[static_cast<std::size_t>(shift < 0)]].batch.load;
-  if (size_of(fuller) + std::abs(shift) > size_of(overfull_limit_) || carts[0] == carts[1])
-    return false;
+void BatchAnnealer::update_hand(std::size_t index) {
+  const auto& [batch, key] = carts_[index];
+  offers_.update({index, batch.orders, key, size_of(batch.load), excess(batch.load), batch.length});
+}
 
-  std::array<Load, 2> moved{};
-  std::uint64_t key = 0;
-  for (std::size_t i = 0; i < 2; ++i) {
-    for (const std::size_t order : given[i]) {
-      moved[i] = moved[i] + loads_[order];
-      key ^= keys_[order];
-    }
-  }
-  for (std::size_t i = 0; i < 2; ++i) {
-    const Cart& cart = carts_[carts[i]];
-    const auto gives = static_cast<std::size_t>(given[i][0] != nothing) +
-                       static_cast<std::size_t>(given[i][1] != nothing);
-    trade[i] = {carts[i], cart.key,       given[i],
-                gives,    cart.key ^ key, cart.batch.load - moved[i] + moved[1 - i],
-                unknown};
-  }
-  const auto fits = [&](const Side& side) {
-    return side.load.within(overfull_limit_) ||
-           (side.load.within(firm_limit_) &&
-            excess(side.load) < excess(carts_[side.cart].batch.load));
+// Says whether its carts are still as they were, and would fit.
+bool BatchAnnealer::make_trade(const Offer& offer, Trade& trade) const {
+  const auto moved = [&](std::size_t i) {
+    return loads_[offer.given[i][0]] + loads_[offer.given[i][1]];
   };
-  return key != 0 && fits(trade[0]) && fits(trade[1]);
+  const Load gain = moved(1) - moved(0);
+  for (std::size_t i = 0; i < 2; ++i) {
+    const std::size_t index = offer.hands[i]->cart;
+    const Cart& cart = carts_[index];
+    const Load load = i == 0 ? cart.batch.load + gain : cart.batch.load - gain;
+    if (cart.key != offer.keys_before[i]) return false;
+    if (!load.within(overfull_limit_) &&
+        !(load.within(firm_limit_) && excess(load) < excess(cart.batch.load)))
+      return false;
+    const auto gives = static_cast<std::size_t>(offer.given[i][0] != offers_.nothing()) +
+                       static_cast<std::size_t>(offer.given[i][1] != offers_.nothing());
+    trade[i] = {index, cart.key, offer.given[i], gives, cart.key ^ offer.key, load, unknown};
+  }
+  return true;
 }
 
 bool BatchAnnealer::recall(Side& side) const {
@@ -222,10 +204,14 @@ bool BatchAnnealer::recall(Side& side) const {
 }
 
 void BatchAnnealer::gather(const Side& side, const Side& other, std::size_t trial) {
-  members_ = carts_[side.cart].batch.orders;
-  for (std::size_t n = 0; n < side.gives; ++n) std::erase(members_, side.given[n]);
-  for (std::size_t n = 0; n < other.gives; ++n) members_.push_back(other.given[n]);
-  pricer_.set_walk(trial, members_);
+  std::size_t count = 0;
+  for (const std::size_t order : carts_[side.cart].batch.orders) {
+    members_[count] = order;
+    count += static_cast<std::size_t>((order != side.given[0]) & (order != side.given[1]));
+  }
+  members_[count] = other.given[0];
+  members_[count + 1] = other.given[1];
+  pricer_.set_walk(trial, {members_.data(), count + other.gives});
 }
 
 void BatchAnnealer::price_waiting(double temperature, Random& random) {
@@ -289,11 +275,13 @@ void BatchAnnealer::accept_or_refuse(const Trade& trade, double temperature, Ran
     before_trade_[i] = carts_[trade[i].cart];
   apply(trade);
   if (timetable_.matters()) retime();
-  if (change + late_penalty_ * timetable_.lateness(a, b) > allowed) {
+  const bool too_late = change + late_penalty_ * timetable_.lateness(a, b) > allowed;
+  if (too_late) {
     for (std::size_t i = 0; i < 2; ++i) carts_[trade[i].cart] = before_trade_[i];
     retime();
-    return;
   }
+  for (const Side& side : trade) update_hand(side.cart);
+  if (too_late) return;
   excess_ += fuller;
   assert(excess_ >= 0);
   cost_ += dearer;

@@ -6,6 +6,7 @@
 #include "base/limits.hpp"
 #include "base/random.hpp"
 #include "batching/cart.hpp"
+#include "batching/offers.hpp"
 #include "batching/recombining.hpp"
 #include "batching/timetable.hpp"
 #include "routing/tour_pricer.hpp"
@@ -43,10 +44,6 @@ class BatchAnnealer {
     Batch batch;
     std::uint64_t key = 0;
   };
-  struct Remembered {
-    std::uint64_t key = 0;
-    double length = 0;
-  };
   // One cart's part in a trade, and what the cart would be after it.
   struct Side {
     std::size_t cart;
@@ -59,7 +56,8 @@ class BatchAnnealer {
   };
   using Trade = std::array<Side, 2>;
 
-  bool propose(Trade& trade, Random& random) const;
+  void update_hand(std::size_t index);
+  bool make_trade(const Offer& offer, Trade& trade) const;
   bool recall(Side& side) const;
   void gather(const Side& side, const Side& other, std::size_t trial);
   void accept_or_refuse(const Trade& trade, double temperature, Random& random);
@@ -74,6 +72,7 @@ class BatchAnnealer {
                ? load.items
                : static_cast<Quantity>(std::min(load.lines, limits::count)) * one_unit;
   }
+  std::vector<Quantity> sizes_of(const std::vector<CartOrder>& orders) const;
   Quantity excess(const Load& load) const {
     return std::max<Quantity>(load.items - limit_.items, 0) +
            one_unit * static_cast<Quantity>(load.lines - std::min(load.lines, limit_.lines));
@@ -84,14 +83,11 @@ class BatchAnnealer {
   Load limit_;
   Load overfull_limit_;
   Load firm_limit_;
-  double penalty_ = 0;   // For each unit of Quantity over the limit.
-  Quantity excess_ = 0;  // Over the limit, on all carts together.
-  // By order, and last for no order.
-  std::vector<Load> loads_;
-  std::vector<Quantity> sizes_;
-  std::vector<std::uint64_t> keys_;
+  double penalty_ = 0;       // For each unit of Quantity over the limit.
+  Quantity excess_ = 0;      // Over the limit, on all carts together.
+  std::vector<Load> loads_;  // By order, and last for nothing.
+  Offers offers_;
   std::vector<Cart> carts_;
-  std::vector<std::size_t> trading_;  // The carts whose orders need not go alone.
   std::array<Cart, 2> before_trade_;
   Timetable timetable_;
   double trip_cost_ = 0;

@@ -14,7 +14,7 @@ constexpr std::size_t population_size = 8;
 // nothing as the search ends.
 constexpr double least_distance = 0.3;
 // Iterations of annealing for each order, and the temperature at which it starts.
-constexpr std::size_t child_iterations = 15;
+constexpr std::size_t child_iterations = 25;
 constexpr std::size_t founder_iterations = 20;
 constexpr double child_temperature = 0.025;
 constexpr double founder_temperature = 0.06;
@@ -22,11 +22,14 @@ constexpr double founder_temperature = 0.06;
 constexpr double diving_share = 0.6;
 constexpr double diving_share_when_due = 0.3;
 // Of the whole search, for finding promising carts once the founders are there.
-constexpr double exploring_share = 0.1;
+constexpr double exploring_share = 0.05;
 // Once so much of it is gone, the pool is searched for the best partition, for another share.
 constexpr double late_share = 0.8;
-constexpr double partitioning_share = 0.06;
-constexpr std::size_t children_per_core = 24;
+constexpr double partitioning_share = 0.03;
+// A larger brood keeps the threads busier, and learns later from its best children.
+constexpr std::size_t least_brood = 8;
+constexpr std::size_t broods_per_core = 3;
+constexpr std::size_t brood_beside_partitioning = 24;
 
 class Evolution {
  public:
@@ -41,14 +44,16 @@ class Evolution {
 
   BatchPlan run() {
     Random random(settings_.seed);
-    while (population_.size() < population_size && spent() < 1) breed(random.bits());
+    while (population_.size() < population_size && spent() < 1) breed(least_brood, random.bits());
 
     recombiner_.add_promising_carts(best_, for_share(exploring_share));
+    if (spent() < 1) recombiner_.use(recombiner_.next_core(best_));
     breed_until(late_share, random);
     recombiner_.add_promising_carts(best_, for_share(exploring_share / 3));
     if (spent() < 1) {
       BatchPlan recombined = best_;
-      recombiner_.search(recombined, for_share(partitioning_share));
+      breed(brood_beside_partitioning, random.bits(),
+            [&] { recombiner_.search(recombined, for_share(partitioning_share)); });
       admit(std::move(recombined));
     }
     breed_until(1, random);
@@ -81,23 +86,29 @@ class Evolution {
   }
 
   void breed_until(double share, Random& random) {
-    while (spent() < share) {
-      recombiner_.choose_core(best_);
-      for (std::size_t children = 0; children < children_per_core && spent() < share;
-           children += parallel_chains(settings_))
-        breed(random.bits());
+    for (std::size_t brood = 0; spent() < share; ++brood) {
+      std::optional<Recombiner::Core> core;
+      breed(least_brood, random.bits(), [&] {
+        if (brood % broods_per_core == 0) core = recombiner_.next_core(best_);
+      });
+      if (core) recombiner_.use(std::move(*core));
     }
   }
 
-  void breed(std::uint64_t seed) {
-    const std::size_t brood = parallel_chains(settings_);
+  // One thread does the other job first, so that the rest need not wait for it.
+  void breed(
+      std::size_t least, std::uint64_t seed, const std::function<void()>& beside = [] {}) {
+    const std::size_t brood = std::max(least, parallel_chains(settings_));
     const bool founding = population_.size() < population_size;
     const std::size_t iterations =
         (founding ? founder_iterations : child_iterations) * orders_.size();
     const double before = spent();
     std::vector<BatchPlan> children(brood);
     std::vector<CartPool> found(brood);
-    parallel_for(brood, settings_.threads, [&](std::size_t worker, std::size_t child) {
+    parallel_for(brood + 1, settings_.threads, [&](std::size_t worker, std::size_t job) {
+      if (job == 0) beside();
+      if (job == 0 || spent() >= 1) return;
+      const std::size_t child = job - 1;
       Random random(mix(seed, child));
       const Batches start =
           founding ? best_.batches : child_of_parents(annealers_[worker].pricer(), random);

@@ -78,8 +78,8 @@ void Recombiner::add(const OrderSet& orders, double length) {
 
 void Recombiner::add(const CartPool& pool) {
   for (const auto& [orders, length] : pool) {
-    if (core_.carts.empty() ||
-        core_prices_.excess_of({orders, length + settings_.shift.trip_cost()}) < room_)
+    if (core_.problem.carts.empty() ||
+        core_.prices.excess_of({orders, length + settings_.shift.trip_cost()}) < core_.room)
       add(orders, length);
   }
 }
@@ -196,7 +196,7 @@ BatchPlan Recombiner::plan_of(const PartitionProblem& problem,
   return plan;
 }
 
-bool Recombiner::search(BatchPlan& plan, const GoOn& go_on) {
+bool Recombiner::search(BatchPlan& plan, const GoOn& go_on) const {
   // With so few orders every partition is scheduled, so that a late plan is proven too.
   const bool exhaustive = orders_.size() <= most_sequenced;
   if (plan.score.lateness > 0 && !exhaustive) return false;
@@ -227,16 +227,18 @@ bool Recombiner::search(BatchPlan& plan, const GoOn& go_on) {
   return seen_all && least_undecided >= plan.score.cost - tie;
 }
 
-void Recombiner::choose_core(const BatchPlan& plan) {
+Recombiner::Core Recombiner::next_core(const BatchPlan& plan) const {
   const Prices all = price_orders(problem_, Accuracy::rough,
-                                  core_prices_.of_orders.empty() ? nullptr : &core_prices_);
-  room_ = room_beside(plan);
-  core_ = core_of(problem_, all, plan.score.cost);
-  core_prices_ = price_orders(core_, Accuracy::rough, &all);
+                                  core_.prices.of_orders.empty() ? nullptr : &core_.prices);
+  Core core{core_of(problem_, all, plan.score.cost), {}, room_beside(plan)};
+  core.prices = price_orders(core.problem, Accuracy::rough, &all);
+  return core;
 }
 
 Batches Recombiner::promising_start(const BatchPlan& plan, Random& random) const {
-  return plan_of(core_, dive(core_, core_prices_, plan.score.cost * dive_slack, random)).batches;
+  return plan_of(core_.problem,
+                 dive(core_.problem, core_.prices, plan.score.cost * dive_slack, random))
+      .batches;
 }
 
 }  // namespace leafroute

@@ -20,11 +20,18 @@ struct BatchPlan {
 OrderSet set_of(const Batch& batch);
 void set_lengths(TourPricer& pricer, const CartOrders& orders, Batches& batches);
 
-/// Makes plans of the carts in a pool, for at most `most_partitioned` orders.
+/// Makes plans of the carts in a pool, for at most `most_partitioned` orders. Its const functions
+/// may run side by side.
 class Recombiner {
  public:
   /// Asked with about the nanoseconds that a call has taken.
   using GoOn = std::function<bool(double work)>;
+  /// The carts that dives use.
+  struct Core {
+    PartitionProblem problem{};
+    Prices prices{};
+    double room = 0;  ///< The most excess of a cart that is still added to the pool.
+  };
 
   Recombiner(const TourPricer& pricer, const CartOrders& orders, const BatchSettings& settings);
 
@@ -36,10 +43,11 @@ class Recombiner {
   void add_promising_carts(const BatchPlan& plan, const GoOn& go_on);
 
   /// Replaces a plan by the best of all. Says whether it is then sure that there is none better.
-  bool search(BatchPlan& plan, const GoOn& go_on);
-  /// Prices the orders anew, and chooses the carts that dives use.
-  void choose_core(const BatchPlan& plan);
-  /// Carts that go well together, for all orders or for some. Any thread may ask.
+  bool search(BatchPlan& plan, const GoOn& go_on) const;
+  /// Prices the orders anew.
+  Core next_core(const BatchPlan& plan) const;
+  void use(Core core) { core_ = std::move(core); }
+  /// Carts that go well together, for all orders or for some.
   Batches promising_start(const BatchPlan& plan, Random& random) const;
 
  private:
@@ -54,9 +62,7 @@ class Recombiner {
   const BatchSettings& settings_;
   std::vector<TourPricer> pricers_;  // By thread.
   PartitionProblem problem_;
-  PartitionProblem core_;
-  Prices core_prices_;
-  double room_ = 0;  // The most excess of a cart that is still added.
+  Core core_;
   std::unordered_set<OrderSet> known_;
   std::vector<bool> explored_;  // By cart.
 };
