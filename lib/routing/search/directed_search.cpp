@@ -20,14 +20,14 @@ constexpr double most_kicks_a_city_reversing = 3.5;
 constexpr double most_cities_kicked = 4e6;
 constexpr std::size_t least_kicks = 20;
 // The shares of kicks that move a crossing between classes, and that shuffle their whole window.
-constexpr double crossing_share = 0.25;
-constexpr double whole_window_share = 0.3;
+constexpr double crossing_share = 0.3;
+constexpr double whole_window_share = 0.55;
 // A kick moves stretches of up to this many cities.
 constexpr std::size_t longest_kick = 30;
 // Of the cities nearest to the new last one of a class.
 constexpr std::size_t firsts_tried = 2;
 // As a share of the mean leg: a kicked tour that is no more than this longer is kept, at first.
-constexpr double first_threshold = 0.15;
+constexpr double first_threshold = 0.45;
 // As a share of the first tour.
 constexpr double most_reversal_cost = 0.1;
 // As a share of the first tour; a smaller gain may be only rounding.
@@ -66,7 +66,7 @@ class DirectedSearch {
     }
     list_neighbours();
     tour_.push_back(0);
-    index();
+    index(0, size_ - 1);
     // Where most stretches are much longer backward, moves that reverse one are not worth trying.
     double reversed = 0;
     for (std::size_t place = 0; place < size_; ++place) {
@@ -82,7 +82,7 @@ class DirectedSearch {
     descend();
     Tour current = tour_;
     Tour best = tour_;
-    double length = forth_.back();
+    double length = tour_length();
     double best_length = length;
     const auto cities = static_cast<double>(size_);
     const auto kicks =
@@ -99,13 +99,14 @@ class DirectedSearch {
       descend();
       const double threshold = first_threshold * length / cities * static_cast<double>(left) /
                                static_cast<double>(kicks);
-      if (forth_.back() > length + threshold + negligible_ || !heeds_classes()) {
+      const double kicked = tour_length();
+      if (kicked > length + threshold + negligible_ || !heeds_classes()) {
         tour_ = current;
-        index();
+        index(0, size_ - 1);
         continue;
       }
       current = tour_;
-      length = forth_.back();
+      length = kicked;
       if (length > best_length - negligible_) continue;
       best = tour_;
       best_length = length;
@@ -156,12 +157,18 @@ class DirectedSearch {
   }
 
   // The running lengths either way give the cost of reversing any stretch at once.
-  void index(std::size_t first = 0) {
-    for (std::size_t place = first; place < size_; ++place) {
-      place_[tour_[place]] = place;
+  void index(std::size_t first, std::size_t last) {
+    for (std::size_t place = first; place <= last; ++place) place_[tour_[place]] = place;
+    for (std::size_t place = first; reversible_ && place < size_; ++place) {
       forth_[place + 1] = forth_[place] + leg_after(place);
-      if (reversible_) back_[place + 1] = back_[place] + leg(tour_[place + 1], tour_[place]);
+      back_[place + 1] = back_[place] + leg(tour_[place + 1], tour_[place]);
     }
+  }
+  double tour_length() const {
+    return reversible_ ? forth_.back()
+                       : std::transform_reduce(tour_.begin(), tour_.end() - 1, tour_.begin() + 1,
+                                               0.0, std::plus<>(),
+                                               [&](City from, City to) { return leg(from, to); });
   }
   std::size_t cut_before(City city) const { return (city == 0 ? size_ : place_[city]) - 1; }
   double reversing(std::size_t first, std::size_t last) const {
@@ -181,7 +188,7 @@ class DirectedSearch {
     if (how.first_reversed) std::reverse(after(0), after(1));
     if (how.second_reversed) std::reverse(after(1), after(2));
     if (how.swapped) std::rotate(after(0), after(1), after(2));
-    index(cuts[0]);
+    index(cuts[0], cuts[2]);
   }
 
   bool try_reversal(std::size_t cut, std::size_t other) {
