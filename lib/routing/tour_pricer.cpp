@@ -5,8 +5,9 @@
 namespace leafroute {
 namespace {
 
-// Up to this size, a program is quicker than any other method, and is compiled in milliseconds.
-constexpr double narrow_steps = 40'000;
+// Up to this rough size, which every built-in layout is below by default, a program is about as
+// quick as any other method, and is compiled in milliseconds.
+constexpr double narrow_steps = 100'000;
 // Past it, a quick tour of a cart takes less time than its share of a run.
 constexpr double most_steps_priced = 200'000;
 // On any floor that is not narrow, so many picks are solved without compiling it.
@@ -27,6 +28,14 @@ std::size_t least_picks_on_engine(double steps) {
          SubsetSearch::work(picks, picks) < work_of_a_step * steps)
     ++picks;
   return picks;
+}
+
+bool has_stops(const Picks& picks, std::size_t least) {
+  std::size_t stops = 0;
+  for (auto pick = picks.begin(); pick != picks.end() && stops < least; ++pick)
+    stops +=
+        std::find(std::make_reverse_iterator(pick), picks.rend(), *pick) == picks.rend() ? 1U : 0U;
+  return stops >= least;
 }
 
 double tie_of(const Warehouse& warehouse) {
@@ -52,7 +61,7 @@ bool TourPricer::suits_engine(const Picks& picks, const Classes& classes) {
   if (picks.size() < least_on_engine_ ||
       std::ranges::adjacent_find(classes, std::not_equal_to<>()) != classes.end())
     return false;
-  if (least_on_engine_ > 0 && visits_of(picks, classes).size() < least_on_engine_) return false;
+  if (!has_stops(picks, least_on_engine_)) return false;
   if (!std::exchange(engine_asked_for_, true)) {
     if (auto program = exact::shared_program(warehouse_, options_.step_budget))
       engine_.emplace(warehouse_, std::move(program), exact::kernel(options_.vector_lanes));
