@@ -204,10 +204,11 @@ bool BatchAnnealer::recall(Side& side) const {
 }
 
 void BatchAnnealer::gather(const Side& side, const Side& other, std::size_t trial) {
+  const auto [first, second] = side.given;
   std::size_t count = 0;
   for (const std::size_t order : carts_[side.cart].batch.orders) {
     members_[count] = order;
-    count += static_cast<std::size_t>((order != side.given[0]) & (order != side.given[1]));
+    count += static_cast<std::size_t>((order != first) & (order != second));
   }
   members_[count] = other.given[0];
   members_[count + 1] = other.given[1];

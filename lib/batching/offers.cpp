@@ -73,8 +73,8 @@ std::size_t Offers::draw_fitting(Random& random) {
     const auto& [own, other] = offer.given;
     offer.shift = sizes[other[0]] + sizes[other[1]] - sizes[own[0]] - sizes[own[1]];
     const Hand& fuller = *offer.hands[static_cast<std::size_t>(offer.shift < 0)];
-    count += static_cast<std::size_t>((fuller.size + std::abs(offer.shift) <= most) &
-                                      (offer.hands[0] != offer.hands[1]));
+    const bool fits = fuller.size + std::abs(offer.shift) <= most;
+    count += static_cast<std::size_t>(fits & (offer.hands[0] != offer.hands[1]));
   }
   random = own_random;
   return count;
