@@ -65,12 +65,15 @@ class Builder {
     if (codes.empty()) fail("{} names no bin", reader->file_name());
     const CodedFloor floor =
         floor_from_codes(codes, layout, {request_.code_pattern, request_.alternating_sides});
-    std::ranges::for_each(floor.warnings, warn_);
+    Warnings doubts = reader->doubts_of_locations();
+    doubts.insert(doubts.end(), floor.warnings.begin(), floor.warnings.end());
+    std::ranges::for_each(reader->unmet_filters(), warn_);
+    std::ranges::for_each(doubts, warn_);
     if (reader->header().has(Field::x))
       warn_(
           {"the file has coordinates, and they are not used; a custom floor with its aisles drawn "
            "would be more exact"});
-    if (file.options.strict && !floor.warnings.empty())
+    if (file.options.strict && !doubts.empty())
       fail(ErrorCode::doubtful, "{} leaves doubts, and the reading is strict; nothing was created",
            reader->file_name());
     layout.name = "rectangular";

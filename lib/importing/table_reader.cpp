@@ -43,7 +43,9 @@ TableReader::TableReader(InputFile file, const std::string& kind, ReadOptions op
       header_(find_header(file_, load_profiles(kind, options_), options_, known_)),
       record_(file_.name(), header_, options_),
       filters_(file_.name(), header_, options_.where),
-      survey_(header_, known_, filters_.columns()) {
+      order_cells_(header_, options_.fill_down, filters_.columns()),
+      survey_(header_, known_, filters_.columns()),
+      address_(header_) {
   for (const SkipRule& rule : header_.profile->skip) {
     const std::size_t column =
         rule.header.empty() ? header_.column(rule.field) : header_.find(rule.header);
@@ -51,13 +53,6 @@ TableReader::TableReader(InputFile file, const std::string& kind, ReadOptions op
     if ((column != no_column && !overruled) || rule.when == SkipRule::When::group_heading)
       rules_.emplace_back(&rule, column);
   }
-  if (!options_.fill_down && header_.profile->first_row_only.empty()) return;
-  for (const std::string& key : header_.profile->first_row_only) carried_[header_.find(key)];
-  for (const Field field : order_fields) carried_[header_.column(field)];
-  for (const std::size_t column : filters_.columns()) {
-    if (!header_.is_settled(column)) carried_[column];
-  }
-  carried_.erase(no_column);
 }
 
 void TableReader::read(const RowHandlers& handlers) {
@@ -90,8 +85,9 @@ void TableReader::read_row(const Row& row, const RowHandlers& handlers) {
     ++passed_over_[std::string(reason)];
     return;
   }
-  const Row& filled = with_order_cells(row);
+  const Row& filled = order_cells_.filled(row);
   if (!filters_.pass(filled)) {
+    order_cells_.note(filled, true);
     ++passed_over_["not chosen"];
     return;
   }
@@ -99,6 +95,7 @@ void TableReader::read_row(const Row& row, const RowHandlers& handlers) {
   if (header_.sheet->may_lose_cells()) note_blanks(filled);
   const SkipRule* rule = skip_rule(filled);
   const std::string_view status = rule == nullptr || rule->is_lost ? status_reason() : "";
+  order_cells_.note(filled, !status.empty());
   if (rule != nullptr || !status.empty()) {
     const std::string reason = status.empty() ? rule->reason : std::string(status);
     if (status.empty() && rule->is_lost) {
@@ -119,22 +116,8 @@ void TableReader::read_row(const Row& row, const RowHandlers& handlers) {
   note_site();
   handlers.take(record_);
   survey_.add(filled, record_);
+  address_.add(record_);
   ++taken_;
-}
-
-// Some systems give an order's own fields on its first row alone.
-const Row& TableReader::with_order_cells(const Row& row) {
-  const std::size_t order = header_.column(Field::order);
-  if (!carried_.contains(order)) return row;
-  const bool same_order =
-      row.cell(order).text.empty() || row.cell(order).text == carried_.at(order);
-  filled_ = row;
-  filled_.cells.resize(std::max(row.cells.size(), header_.names.size()));
-  for (auto& [column, text] : carried_) {
-    if (!same_order || !row.cell(column).text.empty()) text = row.cell(column).text;
-    filled_.cells[column].text = text;
-  }
-  return filled_;
 }
 
 const SkipRule* TableReader::skip_rule(const Row& row) const {
@@ -221,8 +204,9 @@ std::string TableReader::first_bad_rows() const {
 }
 
 Warnings TableReader::doubts() const {
-  Warnings all = survey_.doubts();
-  all.insert(all.end(), doubts_.begin(), doubts_.end());
+  Warnings all = address_.doubts();
+  for (const Warnings& more : {survey_.doubts(), order_cells_.doubts(), doubts_})
+    all.insert(all.end(), more.begin(), more.end());
   const auto name = [&](Field field) { return header_.name_of(header_.column(field)); };
   const auto unfiltered = [&](Field field) {
     return std::ranges::count(filters_.columns(), header_.column(field)) == 0;

@@ -7,8 +7,10 @@
 
 #include "base/parallel.hpp"
 #include "base/string_map.hpp"
+#include "importing/columns/address_parts.hpp"
 #include "importing/columns/record.hpp"
 #include "importing/columns/survey.hpp"
+#include "importing/order_cells.hpp"
 #include "importing/row_filters.hpp"
 
 namespace leafroute {
@@ -61,6 +63,8 @@ class TableReader {
   std::string first_bad_rows() const;
   /// Once it is read: each reason to think that the import is not what the file meant.
   Warnings doubts() const;
+  /// Those of the doubts that say that the locations are not whole.
+  Warnings doubts_of_locations() const { return address_.doubts(); }
   /// Values that rows were chosen by and that no row had.
   Warnings unmet_filters() const { return filters_.doubts(); }
   /// A profile file that reads the next such file in the same way.
@@ -68,7 +72,6 @@ class TableReader {
 
  private:
   void read_row(const Row& row, const RowHandlers& handlers);
-  const Row& with_order_cells(const Row& row);
   const SkipRule* skip_rule(const Row& row) const;
   std::string_view status_reason();
   void note_site();
@@ -81,10 +84,10 @@ class TableReader {
   Header header_;
   Record record_;
   RowFilters filters_;
+  OrderCells order_cells_;
   Survey survey_;
+  AddressParts address_;
   std::vector<std::pair<const SkipRule*, std::size_t>> rules_;  // Each with its own column.
-  std::map<std::size_t, std::string> carried_;  // Cells of the order's first row, by column.
-  Row filled_;
   StringMap<std::string_view> reason_by_status_;
   std::vector<std::string> odd_statuses_;
   std::vector<std::string> sites_;

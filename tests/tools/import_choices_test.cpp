@@ -26,6 +26,55 @@ TEST_F(ImportChoices, StrictStoresNothingUntilEachDoubtIsSettled) {
   EXPECT_EQ(stock(), "X|A-01-01|5||");
 }
 
+TEST_F(ImportChoices, ABinThatIsOnlyPartOfTheAddressIsNeverTakenInSilence) {
+  const std::string rows =
+      "sku,Aisle,Rack No,Zone,bin,Storage location code\n"
+      "X,A,01,Dry,B1,A-01-B1\nY,B,01,Dry,B1,B-01-B1\nZ,B,02,Dry,B1,B-02-B1\n";
+  write("rows.csv", rows);
+  const std::string joined = "--column 'location={Aisle}-{Rack No}-{bin}'";
+  EXPECT_THAT(
+      refusal("leafroute init w.db --bins rows.csv --strict"),
+      AllOf(HasSubstr("'Aisle'"), HasSubstr("'Rack No'"), HasSubstr(joined),
+            HasSubstr("--column 'location=Storage location code'"), Not(HasSubstr("'Zone'"))));
+  run("leafroute init w.db --bins rows.csv");
+  EXPECT_THAT(import("inventory rows.csv"), HasSubstr(joined));
+  run("rm w.db; leafroute init w.db --bins rows.csv " + joined);
+  EXPECT_EQ(import("inventory rows.csv --strict " + joined), "");
+  EXPECT_EQ(stock(), "X|A-01-B1|||\nY|B-01-B1|||\nZ|B-02-B1|||");
+}
+
+TEST_F(ImportChoices, PartsOfAnAddressAreOfferedAsTheLocation) {
+  racks();
+  write("rows.csv", "Nivel,Estante,Pasillo,Producto\n02,05,B,X\n");
+  const std::string message = refusal("leafroute import w.db inventory rows.csv");
+  run(message.substr(message.rfind("leafroute import")));
+  EXPECT_EQ(stock(), "X|B-05-02|||");
+}
+
+TEST_F(ImportChoices, AStatusOnAnOrdersFirstRowAloneIsNeverLostInSilence) {
+  racks();
+  import("inventory stock.csv");
+  const std::string rows = "1,Cancelled,CUP-1\n1,,CUP-1\n2,Open,CUP-1\n2,,CUP-1\n";
+  for (const auto& [header, choice] : {std::pair{"Status", ""},
+                                       {"Status", "--where Status=Open"},
+                                       {"Tila", "--where 'Tila!=Cancelled'"}}) {
+    write("rows.csv", std::string("order,") + header + ",sku\n" + rows);
+    const std::string words = std::string("orders rows.csv --strict ") + choice;
+    EXPECT_THAT(refusal("leafroute import w.db " + words),
+                AllOf(HasSubstr(header), HasSubstr("--fill-down")));
+    EXPECT_EQ(import(words + " --fill-down"), "");
+    EXPECT_EQ(lines(), "2|CUP-1||1\n2|CUP-1||1");
+  }
+  // A later row with a status shows that it is a line's.
+  EXPECT_EQ(import("orders", "order,Status,sku\n" + rows + "2,Cancelled,CUP-1\n", "--dry-run"), "");
+}
+
+TEST_F(ImportChoices, ARefusalListsTheHeadersOfTheRightDelimiter) {
+  write("rows.csv", "Tuote;Old slot;Kuvaus\nX;01.02.03;Small\nY;01.02.04;Large, heavy\n");
+  EXPECT_THAT(refusal("leafroute init w.db --bins rows.csv"),
+              AllOf(HasSubstr("row 1"), HasSubstr("--column 'location=Old slot'")));
+}
+
 TEST_F(ImportChoices, ASavedProfileReadsTheNextFileAlike) {
   racks();
   const std::string header = "Tuote;Rivi;Paikka;Maara;Pvm;Talo\n";

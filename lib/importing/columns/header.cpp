@@ -6,6 +6,7 @@
 #include <exception>
 
 #include "base/fail.hpp"
+#include "importing/columns/address_parts.hpp"
 #include "importing/columns/matching.hpp"
 #include "importing/columns/sample.hpp"
 #include "text/escape.hpp"
@@ -25,6 +26,17 @@ auto rank_of(const Match& match) {
   return std::tuple(
       match.fits(), match.fits() && !match.rests_on_words(), fields,
       fields > 0 ? header.names.size() : std::min<std::size_t>(header.names.size(), 2));
+}
+
+// Of a workbook's fitting sheets the first is taken, unless another is named after the kind. Of
+// delimiters that do equally well, the wrong one splits only a later row that has it in its text.
+auto rank_among_sheets(const Match& match) {
+  const std::string tab = match.header.sheet->name();
+  if (tab.empty() || !match.fits()) return std::pair(rank_of(match), SIZE_MAX - match.header.row);
+  const bool named = header_key(tab) == match.header.kind().name;
+  return std::pair(std::tuple(true, named || !match.rests_on_words(), std::size_t{named ? 1U : 0U},
+                              std::size_t{0}),
+                   SIZE_MAX);
 }
 
 Match best_row(const std::shared_ptr<const Sheet>& sheet, const Profiles& profiles,
@@ -67,6 +79,13 @@ void refuse_repeats(const InputFile& file, const Header& header) {
     std::vector<std::string_view> names(group.size());
     std::ranges::transform(group, names.begin(), field_name);
     missing.push_back(fmt::format("for {}", fmt::join(names, " or ")));
+    if (const auto parts = address_columns(header);
+        group == std::vector{Field::location} && parts.size() > 1) {
+      const std::string joined = joined_columns(header, parts);
+      guesses.push_back(fmt::format("{} for location", cited(joined)));
+      suggestions.push_back({"column", "location=" + joined});
+      continue;
+    }
     const auto [field, column] = likeliest_column(header, group, sample);
     if (column == no_column) {
       suggestions.push_back({"column", fmt::format("{}=HEADER", field_name(field))});
@@ -137,14 +156,7 @@ Header find_header(const InputFile& file, const Profiles& profiles, const ReadOp
     }
   }
   if (matches.empty()) std::rethrow_exception(failure);
-  // Of a workbook's fitting sheets the first is taken, unless another is named after the kind.
-  Match& best = *std::ranges::max_element(matches, {}, [&](const Match& match) {
-    const std::string tab = match.header.sheet->name();
-    if (tab.empty() || !match.fits()) return rank_of(match);
-    const bool named = header_key(tab) == match.header.kind().name;
-    return std::tuple(true, named || !match.rests_on_words(), std::size_t{named ? 1U : 0U},
-                      std::size_t{0});
-  });
+  Match& best = *std::ranges::max_element(matches, {}, rank_among_sheets);
   if (!best.fits() && failure) std::rethrow_exception(failure);
   const Sample sample(best.header, known);
   if (!best.fits()) refuse_header(file, best, sample);

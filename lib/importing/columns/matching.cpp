@@ -185,18 +185,17 @@ std::pair<Field, std::size_t> likeliest_column(const Header& header,
   for (const Field field : fields) {
     for (std::size_t column = 0; column < header.names.size(); ++column) {
       const ColumnSample& values = sample[column];
-      if (header.is_settled(column) || values.filled == 0 || values.mostly(values.dates)) continue;
+      const bool named = mentions(header.kind().words[to_index(field)].words, header.names[column]);
+      // A bin such as 01.02.03 reads as a date.
+      const bool dated = values.mostly(values.dates) && !(named && field == Field::location);
+      if (header.is_settled(column) || values.filled == 0 || dated) continue;
       if (is_numeric(field) && !values.mostly(values.numbers)) continue;
       const bool is_bins = values.mostly(values.bins);
       const bool is_skus = values.mostly(values.skus);
       const bool known = field == Field::location ? is_bins : field == Field::sku && is_skus;
-      const std::tuple signs{
-          known, !is_bins && !is_skus,
-          mentions(header.kind().words[to_index(field)].words, header.names[column]),
-          !header.names[column].empty()};
+      const std::tuple signs{known, !is_bins && !is_skus, named, !header.names[column].empty()};
       // Many files have no bins at all, so a column is not taken for them on no sign.
-      if (signs <= best_signs || (field == Field::location && !known && !std::get<2>(signs)))
-        continue;
+      if (signs <= best_signs || (field == Field::location && !known && !named)) continue;
       best_signs = signs;
       best = {field, column};
     }

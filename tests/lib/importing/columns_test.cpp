@@ -71,6 +71,7 @@ TEST(Columns, ACleanFileGetsNoWarning) {
       "X,A-1,5,Hex bolt,1.20,Tools\nX,A-2,6,Hex bolt,1.25,Tools\nY,A-2,1,Lost wax,3,Art\n";
   EXPECT_EQ(warnings_of("inventory", "sku,bin,qty,description,price,category\n" + rows), "");
   EXPECT_EQ(warnings_of("inventory", "sku,bin,qty,kuvaus,hinta,ryhmä\n" + rows), "");
+  EXPECT_EQ(warnings_of("inventory", "sku,bin,qty,aisle\nX,A-1,5,A\nY,A-1,5,A\nY,B-1,5,B\n"), "");
   EXPECT_EQ(warnings_of("inventory", "sku,bin,Unit price,Last counted\nX,A-1,5,2026-01-02\n"), "");
   EXPECT_EQ(
       warnings_of(
@@ -108,9 +109,12 @@ TEST(Columns, EightLanguagesAreRead) {
               "X@A-1*5 L 2027-04-30 [1 blocked]")
         << header;
   }
-  for (const std::string header : {"InvoiceNo", "Auftragsnummer", "N° de commande",
-                                   "Número de pedido", "Ordernummer", "Numero ordine", "订单号"})
+  for (const std::string header :
+       {"InvoiceNo", "Auftragsnummer", "N° de commande", "Número de pedido", "Número de orden",
+        "Ordernummer", "Numero ordine", "订单号"})
     EXPECT_EQ(orders_in(header + ";sku;PCS\no;NUT;2\n"), "o: NUT*2") << header;
+  for (const std::string header : {"Product Quantity", "Cantidad del producto"})
+    EXPECT_EQ(orders_in("order;sku;" + header + "\no;NUT;2\n"), "o: NUT*2") << header;
 }
 
 TEST(Columns, AHeaderKnownByItsWordsMustBeBorneOutByItsValues) {
