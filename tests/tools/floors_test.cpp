@@ -43,6 +43,8 @@ TEST_F(Floors, APatternOverrulesTheGuessAndCodesWithNoneAreRefused) {
   EXPECT_EQ(places(), "0.5|0.5|1\n0.5|3.5|1\n4.5|2.5|1");
   EXPECT_THAT(refusal("printf 'bin\\nRED\\nBLUE\\n' | leafroute init x.db --bins -"),
               HasSubstr("do not show an aisle and a bay"));
+  EXPECT_THAT(run("printf 'bin\\nA-01\\nB-02\\nA-01/B-02\\n' | leafroute init x.db --bins -"),
+              HasSubstr("go by their start: 'A-01/B-02'"));
 }
 
 TEST_F(Floors, TwoExportsGiveARouteAndTheNextDayMayNameNewBins) {

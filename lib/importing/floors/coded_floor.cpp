@@ -23,6 +23,7 @@ constexpr long most_bays_skipped = 50;
 // An aisle's name that is this much longer than the usual is a word, such as DOCK.
 constexpr std::size_t word_letters = 2;
 constexpr std::size_t most_codes_listed = 30;
+constexpr std::size_t inexact_codes_listed = 2;
 
 using AisleKey = std::pair<std::string, long>;
 using Places = std::vector<std::pair<std::string, CodedPlace>>;
@@ -94,9 +95,9 @@ std::map<long, int> count_levels(const Places& places) {
 }
 
 std::vector<Assumption> assumptions_of(const Layout& layout, const CodeRule& rule,
-                                       const Places::value_type& example, int aisles_named) {
+                                       const Places& places, int aisles_named) {
   const RectangularOptions& grid = layout.rectangular;
-  const auto& [code, place] = example;
+  const auto& [code, place] = places.front();
   const auto shown = [](double number) { return fmt::format("{:g}", number); };
   std::vector<Assumption> all = {
       {fmt::format("{} is in aisle {}, bay {}", cited(code), cited(place.zone + place.aisle),
@@ -122,6 +123,13 @@ std::vector<Assumption> assumptions_of(const Layout& layout, const CodeRule& rul
                                     : "each bay follows the last on one side",
                    {"sides", rule.alternating ? "alternate" : "one"}});
   }
+  Examples inexact(inexact_codes_listed);
+  for (const auto& entry : places) {
+    if (!entry.second.exact) inexact.add(entry.first);
+  }
+  if (inexact.count() > 0)
+    all.push_back(
+        {"longer and shorter codes go by their start: " + inexact.text(), {"code-pattern"}});
   if (!layout.io && !grid.io_aisle)
     all.push_back({"walks start in the middle of the front", {"io-aisle"}});
   return all;
@@ -183,7 +191,7 @@ CodedFloor floor_from_codes(const std::vector<std::string>& codes, Layout layout
     bin.zone = place.zone;
   }
   return {Warehouse(std::move(plan)), rule,
-          assumptions_of(layout, rule, places.front(), static_cast<int>(aisles.size())), warnings};
+          assumptions_of(layout, rule, places, static_cast<int>(aisles.size())), warnings};
 }
 
 // A new bin stands where a known bin of its aisle and a known one of its bay say that it must.
