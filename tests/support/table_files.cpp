@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <array>
+
 #include "cli/remedies.hpp"
 #include "harness/process.hpp"
 #include "importing/imports.hpp"
@@ -10,6 +13,8 @@
 
 namespace leafroute::test {
 namespace {
+
+constexpr std::array<std::string_view, 3> stocked_skus = {"BOLT", "NUT", "0017"};
 
 const Warehouse& site() {
   static const Warehouse warehouse = grid(2, 9);
@@ -28,8 +33,10 @@ std::string outcome(const std::string& bytes, const char* kind, const ReadOption
   const harness::Scratch folder;
   harness::write_file(folder / "file", bytes);
   try {
-    TableReader reader(InputFile(folder / "file"), kind, options,
-                       {[](std::string_view code) { return site().find(code).has_value(); }});
+    TableReader reader(
+        InputFile(folder / "file"), kind, options,
+        {[](std::string_view code) { return site().find(code).has_value(); },
+         [](std::string_view code) { return std::ranges::count(stocked_skus, code) > 0; }});
     std::vector<std::string> items;
     read(reader, items);
     std::string text = fmt::format("{}", fmt::join(items, "; "));
@@ -72,7 +79,7 @@ std::string warnings_of(const std::string& kind, const std::string& bytes,
 std::string orders_in(const std::string& bytes, const ReadOptions& options) {
   return outcome(bytes, "orders", options, [](TableReader& reader, auto& items) {
     Skus skus;
-    for (const char* code : {"BOLT", "NUT", "0017"}) skus.add(code);
+    for (const std::string_view code : stocked_skus) skus.add(code);
     read_orders(reader, site(), skus, {}, [&](std::string_view ref, const Order& order) {
       std::string& item = items.emplace_back(std::string(ref) + ":");
       for (const OrderLine& line : order.lines)

@@ -13,6 +13,13 @@ std::string_view reason_to_pass_over(std::string_view status, const TableKind& k
   return kind.name == "orders" && is_one_of(word_list("finished"), status) ? "finished" : "";
 }
 
+bool mentions_passing_over(std::string_view header, const TableKind& kind) {
+  const bool of_stock = !kind.has(Field::order);
+  return mentions(word_list("blocked"), header) || mentions(word_list("cancelled"), header) ||
+         (of_stock && mentions(word_list("held"), header)) ||
+         (kind.name == "orders" && mentions(word_list("finished"), header));
+}
+
 std::optional<bool> read_flag(std::string_view text) {
   if (text.starts_with('-')) return text == "-1" ? std::optional(true) : std::nullopt;
   if (is_one_of(word_list("yes"), text)) return true;

@@ -48,7 +48,9 @@ Survey::Survey(const Header& header, const KnownCodes& known,
     if (is_index || header.is_settled(column) || std::ranges::count(settled, column) > 0 ||
         has_rule_for(*header.profile, header.keys[column]))
       continue;
-    columns_.push_back({column, mentions(word_list("harmless"), name),
+    // A customer is a detail of an order, but the owner of stock.
+    const bool owner = !header.kind().has(Field::order) && is_one_of(word_list("owners"), name);
+    columns_.push_back({column, !owner && mentions(word_list("harmless"), name),
                         mentions(quantity, name) || mentions(word_list("reserving"), name)});
   }
 }
@@ -63,6 +65,7 @@ void Survey::add(const Row& row, const Record& record) {
       column.numbers += cell.number || read_number(cell.text).either() ? 1U : 0U;
       column.dates += is_plainly_date(cell) ? 1U : 0U;
       column.bins += known_.is_bin && known_.is_bin(cell.text) ? 1U : 0U;
+      column.other_codes += is_other_code(cell.text, record) ? 1U : 0U;
     }
     if (column.quantity_like && !column.differs_from_quantity &&
         cell.text != record.text(Field::quantity)) {
@@ -72,6 +75,17 @@ void Survey::add(const Row& row, const Record& record) {
     }
     if (!column.many) add_value(column, cell.text, record);
   }
+}
+
+// A row may hold several lines of an order side by side, or several bins of a SKU.
+Field Survey::repeatable_field() const {
+  return header_.kind().has(Field::order) ? Field::sku : Field::location;
+}
+
+bool Survey::is_other_code(std::string_view text, const Record& record) const {
+  const Field field = repeatable_field();
+  const KnownCodes::Test& is_known = field == Field::sku ? known_.is_sku : known_.is_bin;
+  return header_.has(field) && text != record.text(field) && is_known && is_known(text);
 }
 
 void Survey::add_value(Column& column, std::string_view text, const Record& record) const {
@@ -115,6 +129,15 @@ std::optional<Warning> Survey::doubt_of_sort(const Column& column) const {
   };
   if (lacks(Field::location) && column.mostly(column.bins) && !numbers)
     return doubt(column, "holds bins", take_as(Field::location, column));
+  // Small numbers are codes by chance.
+  if (const Field field = repeatable_field();
+      column.mostly(column.other_codes) && (!numbers || named_like(field))) {
+    return doubt(column,
+                 fmt::format("holds other {} than {}; each needs a row of its own",
+                             field == Field::sku ? "SKUs" : "bins",
+                             cited(header_.names[header_.column(field)])),
+                 take_as(field, column));
+  }
   if (lacks(Field::expiry) &&
       (named_like(Field::expiry) || (column.mostly(column.dates) && !column.harmless)))
     return doubt(column, "may hold dates of expiry, of which none is read",
@@ -178,7 +201,13 @@ std::optional<Warning> Survey::doubt_of_values(const Column& column) const {
                    lacks(Field::status) ? take_as(Field::status, column)
                                         : Setting{"where", fmt::format("{}!={}", name, value)});
   }
-  if (!reason_to_pass_over(name, kind).empty() || is_one_of(word_list("held"), name)) {
+  const bool speaks_of_leaving = mentions_passing_over(name, kind);
+  if (speaks_of_leaving && column.mostly(column.dates))
+    return doubt(column, "marks some rows with a date", {"where", name + "="});
+  const bool flags = std::ranges::all_of(
+      column.values, [](const std::string& value) { return read_flag(value).has_value(); });
+  if (!reason_to_pass_over(name, kind).empty() || is_one_of(word_list("held"), name) ||
+      (speaks_of_leaving && flags && !column.quantity_like)) {
     const auto set = std::ranges::find_if(
         column.values, [](const std::string& value) { return read_flag(value).value_or(true); });
     if (set != column.values.end())

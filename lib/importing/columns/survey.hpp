@@ -28,6 +28,7 @@ class Survey {
     std::size_t numbers = 0;
     std::size_t dates = 0;
     std::size_t bins = 0;
+    std::size_t other_codes = 0;  // Known ones, unlike the row's own.
     std::size_t filled = 0;
     bool differs_from_quantity = false;
     std::vector<std::string> values{};  // Those that differ, until there are too many.
@@ -40,6 +41,8 @@ class Survey {
     bool mostly(std::size_t count) const { return 2 * count > sampled; }
   };
 
+  Field repeatable_field() const;
+  bool is_other_code(std::string_view text, const Record& record) const;
   void add_value(Column& column, std::string_view text, const Record& record) const;
   std::optional<Warning> doubt_of_sort(const Column& column) const;
   std::optional<Warning> doubt_of_unit(const Column& column) const;

@@ -95,6 +95,22 @@ TEST(Columns, UnitsSecondQuantitiesAndFlagsArePointedOut) {
               HasSubstr("status!=Q"));
 }
 
+TEST(Columns, SecondCodesOwnersAndDatesOfLeavingArePointedOut) {
+  const std::vector<std::array<std::string, 3>> cases = {
+      {"inventory", "sku,bin,Vara\nX,A-1,B-1\nY,A-2,\n", "other bins than 'bin'"},
+      {"inventory", "sku,bin,Client ID\nX,A-1,Acme\nX,B-1,Zeta\n", "'Client ID'"},
+      {"inventory", "sku,bin,is_blocked\nX,A-1,Y\n", "marks some rows with 'Y'"},
+      {"orders", "order,item,item 2\n1,BOLT,NUT\n", "other SKUs than 'item'"},
+      {"orders", "order,sku,Cancelled at\n1,NUT,2026-12-01\n2,NUT,\n", "'Cancelled at'"},
+      {"orders", "order,sku,shipped_date\n1,NUT,2026-12-01\n", "'shipped_date'"}};
+  for (const auto& [kind, file, doubt] : cases)
+    EXPECT_THAT(warnings_of(kind, file), HasSubstr(doubt));
+  EXPECT_EQ(warnings_of("orders", "order,sku,Part,Cancelled at\n1,NUT,NUT,\n"), "");
+  EXPECT_EQ(orders_in("order,sku,Cancelled at\n1,NUT,2026-12-01\n2,NUT,\n",
+                      {.where = {{"Cancelled at", ""}}}),
+            "2: NUT*1 [1 not chosen]");
+}
+
 TEST(Columns, EightLanguagesAreRead) {
   for (const std::string header :
        {"StockCode;Bin Number;Stock_Quantity;Lot #;Exp Date;Stock status",
