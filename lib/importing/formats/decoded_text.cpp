@@ -55,9 +55,10 @@ std::string narrow_encoding(const InputFile& file) {
   if (broken == 0) return "UTF-8";
   // Windows-1252 text forms a UTF-8 character only by rare accident.
   if (multibyte * 20 < broken && file.read(0, 3) != "\xef\xbb\xbf") return "Windows-1252";
-  fail_suggesting({{"encoding"}},
-                  "{}, row {}: this is not UTF-8, though other parts are; save the file again",
-                  file.name(), first_broken_line);
+  fail_suggesting(
+      {{"encoding"}},
+      "{}, row {}: this is not UTF-8, though other parts look like it; save the file again",
+      file.name(), first_broken_line);
 }
 
 // No Western word has three accented letters in a row, or a sign such as a superscript 3 between
@@ -65,6 +66,8 @@ std::string narrow_encoding(const InputFile& file) {
 std::optional<std::size_t> first_foreign_row(const InputFile& file) {
   constexpr std::string_view unlikely_in_a_word =
       "\xa3\xa5\xac\xaf\xb1\xb3\xb6\xb9\xbc\xbe\xbf\x9f";
+  // Stray signs in Windows-1252, with which Japanese kana begin.
+  constexpr std::string_view unlikely_anywhere = "\x82\x83\x88\x98";
   const auto is_letter = [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); };
   std::size_t row = 1;
   std::size_t run = 0;
@@ -72,8 +75,9 @@ std::optional<std::size_t> first_foreign_row(const InputFile& file) {
   for (std::size_t offset = 0; offset < file.size(); offset += piece_bytes) {
     for (const char c : file.read(offset, piece_bytes)) {
       run = static_cast<unsigned char>(c) > 0xa0 ? run + 1 : 0;
-      if (run == 3 || (is_letter(c) && is_letter(before[0]) &&
-                       unlikely_in_a_word.find(before[1]) != std::string_view::npos))
+      if (run == 3 || unlikely_anywhere.find(c) != std::string_view::npos ||
+          (is_letter(c) && is_letter(before[0]) &&
+           unlikely_in_a_word.find(before[1]) != std::string_view::npos))
         return row;
       row += c == '\n' ? 1U : 0U;
       before = {before[1], c};

@@ -90,7 +90,8 @@ TEST(Csv, AStrayQuoteNeverSwallowsTheRowsAfterIt) {
 
 TEST(Csv, AnotherCodePageIsReadToItsLastLetterOrPointedOut) {
   EXPECT_EQ(stock_in("location,sku\nA-1,BOLT", {.encoding = "windows-1258"}), "BOLT@A-1");
-  for (const char* word : {"\xc1\xee\xeb\xf2", "Pod\xb3oga"})  // Russian and Polish.
+  for (const char* word :
+       {"\xc1\xee\xeb\xf2", "Pod\xb3oga", "\x83l\x83W"})  // Russian, Polish, Japanese.
     EXPECT_THAT(warnings_of("inventory", fmt::format("sku,location\n{},A-1\n", word)),
                 HasSubstr("--encoding"));
   EXPECT_EQ(warnings_of("inventory",
