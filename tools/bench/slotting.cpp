@@ -136,7 +136,7 @@ Picks serpentine(const Warehouse& floor) {
 void bench_slotting(const cli::Arguments& arguments) {
   Retailer shop(arguments, three_cross_aisles());
   const double usual = shop.walk(shop.placed(false));
-  Table table{{"start", "moves", "seconds", "saved_percent", "by_frequency",
+  Table table{{"start", "moves", "seconds", "saved_percent", "printed_on_present", "by_frequency",
                "saved_on_fastest_nearest", "printed", "ci95"}};
   for (const std::string& limit : arguments.list("--moves")) {
     const auto moves = limit == "all"
@@ -155,6 +155,7 @@ void bench_slotting(const cli::Arguments& arguments) {
       table.rows.push_back(
           {at_random ? "random" : "fastest-nearest", static_cast<std::int64_t>(result.moves.size()),
            figure(seconds, 1), percent_saved(shop.walk(after), shop.walk(start)),
+           figure(result.walks.at(0).saved_percent, 1),
            percent_saved(shop.walk(shop.moved_by_frequency(start, moves.value_or(SIZE_MAX))),
                          shop.walk(start)),
            percent_saved(shop.walk(after), usual), figure(result.walks.at(1).saved_percent, 1),
