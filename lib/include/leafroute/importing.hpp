@@ -35,7 +35,7 @@ struct ReadOptions {
   std::vector<std::string> ignore{};    ///< Headers of columns to leave out without a warning.
   std::optional<bool> decimal_point{};  ///< False for a decimal comma.
   std::optional<bool> day_first{};      ///< False if dates start with the month.
-  bool fill_down = false;               ///< A blank order is that of the row above.
+  bool fill_down = false;               ///< An order's own cells hold for the blanks below.
   std::string profile{};  ///< The path of a file with more such choices, and a system's rules.
   bool strict = false;    ///< A doubt about the file is an Error, and no Warning.
 };
