@@ -99,6 +99,7 @@ TEST(Columns, SecondCodesOwnersAndDatesOfLeavingArePointedOut) {
   const std::vector<std::array<std::string, 3>> cases = {
       {"inventory", "sku,bin,Vara\nX,A-1,B-1\nY,A-2,\n", "other bins than 'bin'"},
       {"inventory", "sku,bin,Client ID\nX,A-1,Acme\nX,B-1,Zeta\n", "'Client ID'"},
+      {"inventory", "sku,bin,qty,Qty Nashville\nX,A-1,5,7\n", "'Qty Nashville'"},
       {"inventory", "sku,bin,is_blocked\nX,A-1,Y\n", "marks some rows with 'Y'"},
       {"orders", "order,item,item 2\n1,BOLT,NUT\n", "other SKUs than 'item'"},
       {"orders", "order,sku,Cancelled at\n1,NUT,2026-12-01\n2,NUT,\n", "'Cancelled at'"},
