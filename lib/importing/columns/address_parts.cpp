@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "importing/columns/matching.hpp"
 #include "text/escape.hpp"
 
 namespace leafroute {
@@ -16,16 +17,12 @@ constexpr std::size_t most_bins_watched = 200'000;
 
 std::vector<std::size_t> address_columns(const Header& header) {
   const FieldWords parts{{}, word_list("address_parts"), word_list("beside_address_parts")};
-  std::vector<std::pair<std::size_t, std::size_t>> ranked;
-  for (std::size_t column = 0; column < header.keys.size(); ++column) {
-    const auto rank = parts.rank_of(header.keys[column]);
-    const bool numbers_lines = header.kind().has(Field::order) &&
-                               is_one_of(word_list("line_numbers"), header.keys[column]);
-    if (rank && !numbers_lines && !header.is_settled(column)) ranked.emplace_back(*rank, column);
+  std::vector<std::size_t> columns = columns_by_words(header, parts, header.keys);
+  if (header.kind().has(Field::order)) {
+    std::erase_if(columns, [&](std::size_t column) {
+      return is_one_of(word_list("line_numbers"), header.keys[column]);
+    });
   }
-  std::ranges::sort(ranked);
-  std::vector<std::size_t> columns(ranked.size());
-  std::ranges::transform(ranked, columns.begin(), &std::pair<std::size_t, std::size_t>::second);
   return columns;
 }
 
@@ -40,9 +37,8 @@ AddressParts::AddressParts(const Header& header) : header_(header) {
   if (!header.has(Field::location)) return;
   for (const std::size_t column : address_columns(header)) columns_.push_back({column, false});
   const FieldWords& location = header.kind().words[to_index(Field::location)];
-  for (std::size_t column = 0; column < header.keys.size(); ++column) {
-    if (location.rank_of(header.keys[column]) && !header.is_settled(column) &&
-        std::ranges::count(columns_, column, &Column::index) == 0)
+  for (const std::size_t column : columns_by_words(header, location, header.keys)) {
+    if (std::ranges::count(columns_, column, &Column::index) == 0)
       columns_.push_back({column, true});
   }
 }

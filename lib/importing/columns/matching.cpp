@@ -72,20 +72,6 @@ std::size_t whole_header_for(const Header& header, Field field, const Words& bar
   return no_column;
 }
 
-// The unread columns that are headed by a field's words, best first.
-std::vector<std::size_t> columns_by_words(const Header& header, Field field,
-                                          const Words& bare_keys) {
-  std::vector<std::pair<std::size_t, std::size_t>> ranked;
-  for (std::size_t column = 0; column < bare_keys.size(); ++column) {
-    const auto rank = header.kind().words[to_index(field)].rank_of(bare_keys[column]);
-    if (rank && !header.is_settled(column)) ranked.emplace_back(*rank, column);
-  }
-  std::ranges::sort(ranked);
-  std::vector<std::size_t> columns(ranked.size());
-  std::ranges::transform(ranked, columns.begin(), &std::pair<std::size_t, std::size_t>::second);
-  return columns;
-}
-
 Words bare_keys_of(const Header& header) {
   Words keys(header.names.size());
   std::ranges::transform(header.names, keys.begin(), key_without_unit);
@@ -122,6 +108,19 @@ bool Match::rests_on_words() const {
   });
 }
 
+std::vector<std::size_t> columns_by_words(const Header& header, const FieldWords& words,
+                                          const Words& keys) {
+  std::vector<std::pair<std::size_t, std::size_t>> ranked;
+  for (std::size_t column = 0; column < keys.size(); ++column) {
+    const auto rank = words.rank_of(keys[column]);
+    if (rank && !header.is_settled(column)) ranked.emplace_back(*rank, column);
+  }
+  std::ranges::sort(ranked);
+  std::vector<std::size_t> columns(ranked.size());
+  std::ranges::transform(ranked, columns.begin(), &std::pair<std::size_t, std::size_t>::second);
+  return columns;
+}
+
 Match match_header(const Row& row, const Profiles& profiles, const ReadOptions& options) {
   Match match;
   Header& header = match.header;
@@ -147,8 +146,8 @@ Match match_header(const Row& row, const Profiles& profiles, const ReadOptions& 
       header.columns[to_index(field)] = whole_header_for(header, field, bare_keys);
   }
   for (const Field field : header.kind().fields) {
-    const auto columns = is_open(header, field) ? columns_by_words(header, field, bare_keys)
-                                                : std::vector<std::size_t>();
+    if (!is_open(header, field)) continue;
+    const auto columns = columns_by_words(header, header.kind().words[to_index(field)], bare_keys);
     if (columns.empty()) continue;
     header.columns[to_index(field)] = columns.front();
     header.by_words.set(to_index(field));
@@ -166,7 +165,8 @@ void settle_by_values(Header& header, const Sample& sample) {
     const bool in_doubt = header.by_words[to_index(field)] ||
                           (field == Field::location && !header.chosen.contains(field));
     if (column == no_column || !in_doubt || sample.suits(column, field)) continue;
-    const std::vector<std::size_t> others = columns_by_words(header, field, bare_keys);
+    const std::vector<std::size_t> others =
+        columns_by_words(header, header.kind().words[to_index(field)], bare_keys);
     const auto better =
         std::ranges::find_if(others, [&](std::size_t other) { return sample.suits(other, field); });
     const std::size_t given_up =

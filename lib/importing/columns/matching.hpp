@@ -16,6 +16,10 @@ struct Match {
   bool rests_on_words() const;
 };
 
+/// The unread columns whose keys are made of these words, best first.
+std::vector<std::size_t> columns_by_words(const Header& header, const FieldWords& words,
+                                          const Words& keys);
+
 /// Goes by names alone: the user's choices, then whole headers, then their words.
 Match match_header(const Row& row, const Profiles& profiles, const ReadOptions& options);
 
