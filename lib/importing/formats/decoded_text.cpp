@@ -66,7 +66,7 @@ std::string narrow_encoding(const InputFile& file) {
 std::optional<std::size_t> first_foreign_row(const InputFile& file) {
   constexpr std::string_view unlikely_in_a_word =
       "\xa3\xa5\xac\xaf\xb1\xb3\xb6\xb9\xbc\xbe\xbf\x9f";
-  // Stray signs in Windows-1252, with which Japanese kana begin.
+  // Stray signs in Windows-1252, with which Japanese characters begin.
   constexpr std::string_view unlikely_anywhere = "\x82\x83\x88\x98";
   const auto is_letter = [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); };
   std::size_t row = 1;
@@ -75,7 +75,9 @@ std::optional<std::size_t> first_foreign_row(const InputFile& file) {
   for (std::size_t offset = 0; offset < file.size(); offset += piece_bytes) {
     for (const char c : file.read(offset, piece_bytes)) {
       run = static_cast<unsigned char>(c) > 0xa0 ? run + 1 : 0;
-      if (run == 3 || unlikely_anywhere.find(c) != std::string_view::npos ||
+      const bool is_stray = static_cast<unsigned char>(c) >= 0x80 &&
+                            unlikely_anywhere.find(c) != std::string_view::npos;
+      if (run == 3 || is_stray ||
           (is_letter(c) && is_letter(before[0]) &&
            unlikely_in_a_word.find(before[1]) != std::string_view::npos))
         return row;
