@@ -38,6 +38,7 @@ std::span<const Datum> items_of(const Datum& given);
 template <class T>
 void assign(const std::string& name, const Datum& given, std::vector<T>& member) {
   member.clear();
+  member.reserve(items_of(given).size());
   for (const Datum& item : items_of(given)) assign(name, item, member.emplace_back());
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <leafroute/planning.hpp>
 #include <leafroute/route.hpp>
 #include <leafroute/table.hpp>
 #include <leafroute/warehouse.hpp>
@@ -27,10 +28,13 @@ struct Walk {
   Route route;
 };
 
-/// A request holds only what JSON can. The last four are for results.
+/// As a record each, they would take longer than the search for their tour.
+using TourStops = std::vector<TourStop>;
+
+/// A request holds only what JSON can. The last five are for results.
 struct Datum {
   std::variant<std::monostate, bool, std::int64_t, double, std::string, List, Record, Table,
-               Warning, Walk, Warehouse>
+               Warning, Walk, TourStops, Warehouse>
       value{};
 
   template <class T>

@@ -197,7 +197,8 @@ Datum datum_of(const T& value, const Warehouse* floor = nullptr) {
     return {std::string(storage_policy_names.at(to_index(value)))};
   } else if constexpr (std::is_same_v<T, Role>) {
     return {std::string(role_names.at(to_index(value)))};
-  } else if constexpr (IsOneOf<T, bool, double, std::string, Table, Warning, Warehouse>) {
+  } else if constexpr (IsOneOf<T, bool, double, std::string, Table, Warning, TourStops,
+                               Warehouse>) {
     return {value};
   } else if constexpr (std::is_integral_v<T>) {
     return {static_cast<std::int64_t>(value)};

@@ -43,9 +43,7 @@ void HostFloor::refresh() {
 
 Route HostFloor::route(const std::vector<std::string>& codes) {
   refresh();
-  Picks picks;
-  picks.reserve(codes.size());
-  for (const std::string& code : codes) picks.push_back(reachable_bin(*warehouse_, code));
+  const Picks picks = reachable_bins(*warehouse_, codes);
   if (!router_) router_.emplace(*warehouse_);
   Route found = router_->route(picks);
   order_stops_at_each_point(*warehouse_, found);

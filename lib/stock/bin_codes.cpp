@@ -14,4 +14,13 @@ LocationId reachable_bin(const Warehouse& warehouse, std::string_view code) {
   return *bin;
 }
 
+Picks reachable_bins(const Warehouse& warehouse, std::span<const std::string> codes) {
+  Picks bins;
+  bins.reserve(codes.size());
+  for (const std::optional<LocationId> bin : warehouse.find_all(codes))
+    bins.push_back(bin && warehouse.can_reach(*bin) ? *bin
+                                                    : reachable_bin(warehouse, codes[bins.size()]));
+  return bins;
+}
+
 }  // namespace leafroute

@@ -14,9 +14,7 @@ TourFinder::TourFinder(Warehouse floor) : floor_(std::move(floor)) {}
 TourFinder::~TourFinder() = default;
 
 TourResult TourFinder::tour(const TourRequest& request) {
-  Picks picks;
-  picks.reserve(request.locations.size());
-  for (const std::string& code : request.locations) picks.push_back(reachable_bin(floor_, code));
+  const Picks picks = reachable_bins(floor_, request.locations);
   TourEnds ends;
   if (request.from) ends.from = reachable_bin(floor_, *request.from);
   if (request.to) ends.to = reachable_bin(floor_, *request.to);

@@ -88,10 +88,14 @@ std::vector<bool> walkable_segments(const FloorPlan& plan, const AisleGraph& gra
 
 constexpr LocationId vacant{UINT32_MAX};
 
+std::size_t first_slot_of(std::string_view code, const std::vector<LocationId>& index) {
+  return std::hash<std::string_view>{}(code) & (index.size() - 1);
+}
+
 // Where a code is in the index, or would go.
 std::size_t slot_of(std::string_view code, const std::vector<LocationId>& index,
                     const std::vector<Location>& locations) {
-  std::size_t slot = std::hash<std::string_view>{}(code) & (index.size() - 1);
+  std::size_t slot = first_slot_of(code, index);
   while (index[slot] != vacant && locations[to_index(index[slot])].code != code)
     slot = (slot + 1) & (index.size() - 1);
   return slot;
@@ -132,6 +136,23 @@ std::optional<LocationId> Warehouse::find(std::string_view code) const {
     found = by_code[slot_of(dashed, by_code, locations())];
   }
   return found == vacant ? std::nullopt : std::optional(found);
+}
+
+// Each code takes two reads from far memory, and here all codes wait for theirs together.
+std::vector<std::optional<LocationId>> Warehouse::find_all(
+    std::span<const std::string> codes) const {
+  const auto& by_code = indexes_->by_code;
+  for (const std::string& code : codes) __builtin_prefetch(&by_code[first_slot_of(code, by_code)]);
+  for (const std::string& code : codes) {
+    const LocationId likely = by_code[first_slot_of(code, by_code)];
+    if (likely == vacant) continue;
+    __builtin_prefetch(&location(likely).code);
+    __builtin_prefetch(&location(likely).position);
+  }
+  std::vector<std::optional<LocationId>> found;
+  found.reserve(codes.size());
+  for (const std::string& code : codes) found.push_back(find(code));
+  return found;
 }
 
 bool Warehouse::can_reach(LocationId id) const {

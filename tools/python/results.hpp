@@ -2,6 +2,7 @@
 
 #include <pybind11/pybind11.h>
 
+#include "db/api/results.hpp"
 #include "python/arguments.hpp"
 #include "python/routing.hpp"
 
@@ -25,6 +26,7 @@ class Results {
   py::object operator()(const api::Walk& walk) const {
     return py::cast(RouteOnFloor{walk.floor, walk.route});
   }
+  py::object operator()(const TourStop& stop) const { return (*this)(api::datum_of(stop)); }
   py::object operator()(const Setting& setting) const {
     return classes_.attr("Setting")(text_object(setting.name), text_object(setting.value));
   }

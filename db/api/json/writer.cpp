@@ -103,12 +103,14 @@ class JsonWriter {
     add(R"({"distance":)", walk.route.distance);
     add(R"(,"proven_optimal":)", walk.route.proven_optimal, R"(,"stops":[)");
     for (std::int64_t step = 1; const Stop& stop : walk.route.stops) {
-      add(step == 1 ? R"({"step":)" : R"(,{"step":)", step);
-      add(R"(,"location":)", walk.floor.location(stop.location).code);
-      add(R"(,"leg_distance":)", stop.leg_distance, "}");
-      ++step;
+      if (step > 1) put(',');
+      add_stop(step++, walk.floor.location(stop.location).code, stop.leg_distance);
     }
     put("]}");
+  }
+  void operator()(const TourStop& stop) {
+    const auto& [step, location, leg_distance] = stop;
+    add_stop(static_cast<std::int64_t>(step), location, leg_distance);
   }
 
  private:
@@ -121,6 +123,11 @@ class JsonWriter {
     put(before);
     (*this)(value);
     put(after);
+  }
+  void add_stop(std::int64_t step, const std::string& location, double leg_distance) {
+    add(R"({"step":)", step);
+    add(R"(,"location":)", location);
+    add(R"(,"leg_distance":)", leg_distance, "}");
   }
 
   const Fields& fields_;

@@ -5,6 +5,7 @@
 #include <leafroute/ids.hpp>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -115,6 +116,8 @@ class Warehouse {
 
   /// Looks a code up. The paper's spelling `(2,6,0,75)` also finds `2-6-0-75`.
   std::optional<LocationId> find(std::string_view code) const;
+  /// As find() for each, and quicker for an order's worth of codes.
+  std::vector<std::optional<LocationId>> find_all(std::span<const std::string> codes) const;
   /// As find(), but throws Error for an unknown code.
   LocationId at(std::string_view code) const;
   /// The point of a segment's centre line that lies `position` from its `from` end.
