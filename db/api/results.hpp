@@ -87,7 +87,7 @@ RESULT(BatchResult, "The new carts.", orders, short_orders, batches, totals, war
 RESULT(StatusResult, "How many orders have changed their status.", changed, unchanged, reopened,
        batches, rows, warnings, under_way);
 RESULT(CartLine, "What goes from one bin into one tote.", line, location, sku, name, lot, quantity,
-       tote, order, picked, makes_up_for, floor, way);
+       tote, order, picked, makes_up_for, floor, way, barcodes);
 RESULT(PickerCart, "A cart's lines in walking order. Its batch is 0 if no cart is waiting.", batch,
        lines, finished, warnings);
 RESULT(TokenHolder, "Whom a token stands for.", name, role, created);

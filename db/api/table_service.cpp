@@ -38,7 +38,8 @@ Fields pick_fields(PickRequest& request, Extras& extras) {
                    "What was taken, if the bin has less than the line asks for")
                  .between(0, limits::quantity),
              Field("location", request.location, "BIN", "The bin that was scanned, to be checked"),
-             Field("sku", request.sku, "SKU", "The item that was scanned, to be checked")} +
+             Field("sku", request.sku, "SKU",
+                   "The SKU or the barcode that was scanned, to be checked")} +
          wait_field(extras);
 }
 

@@ -311,8 +311,8 @@ std::vector<Operation> site_operations() {
                       "expiry, received, pickable, reserve, weight, name and pick_class. Orders "
                       "and the history need order, and sku or location or both; they may have "
                       "quantity, lot, priority, due, date and name. Items need sku, and may have "
-                      "name, weight, volume or dimensions, and pick_class. Zones need zone, x and "
-                      "y. An inventory replaces the last "
+                      "name, weight, volume or dimensions, pick_class and barcode. Zones need "
+                      "zone, x and y. An inventory replaces the last "
                       "one, and an order replaces itself. A bad row stops the whole import.",
            .positional = {"kind", "source"},
            .python_name = "import_file",

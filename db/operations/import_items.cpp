@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include "db/operations/changing_floor.hpp"
 #include "db/operations/importers.hpp"
 #include "db/storage/item_store.hpp"
@@ -6,18 +8,36 @@
 #include "db/storage/stock_store.hpp"
 #include "db/storage/warehouse_store.hpp"
 #include "importing/imports.hpp"
+#include "text/wording.hpp"
 
 namespace leafroute::db {
+namespace {
+
+void doubt_shared_barcodes(Catalogue& catalogue, TableReader& reader) {
+  Examples shared;
+  for (const std::string& barcode : shared_barcodes(catalogue)) shared.add(barcode);
+  if (shared.count() > 0)
+    reader.doubt({fmt::format("{} to several SKUs, which a scan cannot tell apart: {}",
+                              counted(shared.count(), "barcode belongs", "barcodes belong"),
+                              shared.text())});
+}
+
+}  // namespace
 
 void import_items(const Import& import) {
   Catalogue& catalogue = import.operation.catalogue();
   const std::vector<Item> items = read_items(import.reader, import.skus);
-  import.check_rows();
+  const Header& header = import.reader.header();
   store_skus(catalogue, import.skus);
   store_items(catalogue, items);
+  if (header.has(Field::barcode)) doubt_shared_barcodes(catalogue, import.reader);
+  import.check_rows();
   // Other classes give other walks, and other sizes other carts.
-  (import.reader.header().has(Field::pick_class) ? remove_open_plans
-                                                 : remove_open_carts)(catalogue);
+  if (header.has(Field::pick_class)) {
+    remove_open_plans(catalogue);
+  } else if (header.has(Field::weight) || header.has(Field::volume) || header.has(Field::length)) {
+    remove_open_carts(catalogue);
+  }
   import.result.imported = items.size();
 }
 

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "text/dates.hpp"
+#include "text/unicode.hpp"
 
 namespace leafroute::db {
 namespace {
@@ -18,7 +19,8 @@ WorkLines cart_lines_where(Catalogue& catalogue, const std::string& column, Key 
   Sql row = catalogue.sql(R"(
     SELECT line, location, k.code, k.name, lot, quantity, tote, (SELECT ref FROM orders WHERE id = order_id), picked, makes_up_for,
            (SELECT floor FROM locations WHERE code = location), way, batch_id, order_id, coalesce(sku_id, -1),
-           pick_class, picked_by, picked_at
+           pick_class, picked_by, picked_at,
+           (SELECT group_concat(barcode) FROM sku_barcodes b WHERE b.sku_id = k.id)
     FROM cart_lines LEFT JOIN skus k ON k.id = sku_id WHERE )" +
                           column + " = ? ORDER BY batch_id, place");
   WorkLines lines;
@@ -38,6 +40,7 @@ WorkLines cart_lines_where(Catalogue& catalogue, const std::string& column, Key 
     shown.way.resize(way.size() / sizeof(double));
     if (!shown.way.empty())
       std::memcpy(shown.way.data(), way.data(), shown.way.size() * sizeof(double));
+    if (!row.is_null(18)) shown.barcodes = split(row.text(18), ',');  // None has a comma.
     lines.push_back({std::move(shown), row.id<std::size_t>(12), row.id<OrderId>(13),
                      row.id<SkuId>(14), row.id<int>(15), row.text(16), row.text(17)});
   }

@@ -1,6 +1,18 @@
 #include "db/storage/item_store.hpp"
 
 namespace leafroute::db {
+namespace {
+
+void store_barcodes(Catalogue& catalogue, const std::vector<Item>& items) {
+  Sql forget = catalogue.sql("DELETE FROM sku_barcodes WHERE sku_id = ?");
+  Sql insert = catalogue.sql("INSERT INTO sku_barcodes VALUES (?, ?)");
+  for (const Item& item : items) {
+    if (!item.barcodes.empty()) forget.run(item.sku);
+    for (const std::string& barcode : item.barcodes) insert.run(item.sku, barcode);
+  }
+}
+
+}  // namespace
 
 void store_items(Catalogue& catalogue, const std::vector<Item>& items) {
   Sql insert = catalogue.sql(R"(
@@ -9,6 +21,7 @@ void store_items(Catalogue& catalogue, const std::vector<Item>& items) {
                               volume = coalesce(?4, volume), pick_class = coalesce(?5, pick_class))");
   for (const Item& item : items)
     insert.run(item.sku, item.name, item.weight, item.volume, item.pick_class);
+  store_barcodes(catalogue, items);
   catalogue.execute(R"(
     UPDATE skus SET name = coalesce(i.name, skus.name), weight = coalesce(i.weight, skus.weight),
                     volume = coalesce(i.volume, skus.volume)
@@ -30,6 +43,16 @@ void apply_items(Catalogue& catalogue) {
 
 bool items_have_weights(Catalogue& catalogue) {
   return catalogue.sql("SELECT 1 FROM sku_items WHERE weight IS NOT NULL").next();
+}
+
+std::vector<std::string> shared_barcodes(Catalogue& catalogue) {
+  std::vector<std::string> shared;
+  for (Sql row = catalogue.sql(R"(
+         SELECT min(barcode) FROM sku_barcodes
+         GROUP BY ltrim(barcode, '0') HAVING count(DISTINCT sku_id) > 1 ORDER BY 1)");
+       row.next();)
+    shared.push_back(row.text(0));
+  return shared;
 }
 
 void store_zones(Catalogue& catalogue, const Zones& zones) {

@@ -11,6 +11,8 @@ void store_items(Catalogue& catalogue, const std::vector<Item>& items);
 /// After a new inventory: fills in from the items what it has left blank.
 void apply_items(Catalogue& catalogue);
 bool items_have_weights(Catalogue& catalogue);
+/// Those that several SKUs have.
+std::vector<std::string> shared_barcodes(Catalogue& catalogue);
 
 /// Replaces them.
 void store_zones(Catalogue& catalogue, const Zones& zones);

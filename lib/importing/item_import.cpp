@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <tuple>
 
 #include "base/limits.hpp"
 #include "importing/imports.hpp"
@@ -28,6 +29,11 @@ std::optional<double> volume_in(Record& record) {
   return lengths[0].value * lengths[1].value * lengths[2].value;
 }
 
+// What every row of a SKU must agree on. Each may add a barcode.
+auto measures_of(const Item& item) {
+  return std::tie(item.name, item.weight, item.volume, item.pick_class);
+}
+
 }  // namespace
 
 std::vector<Item> read_items(TableReader& reader, Skus& skus) {
@@ -38,10 +44,16 @@ std::vector<Item> read_items(TableReader& reader, Skus& skus) {
               weight ? std::optional(weight->value) : std::nullopt, volume_in(record),
               record.whole(Field::pick_class)};
     item.sku = skus.add(record.required_code(Field::sku));
-    const auto [earlier, added] = items.try_emplace(item.sku, item);
-    if (added) return;
-    if (earlier->second != item) record.refuse(Field::sku, "has other values on an earlier row");
-    reader.pass_over("repeated");
+    const std::vector<std::string> barcodes = record.barcodes();
+    const auto [entry, is_new] = items.try_emplace(item.sku, item);
+    Item& kept = entry->second;
+    if (measures_of(kept) != measures_of(item))
+      record.refuse(Field::sku, "has other values on an earlier row");
+    const std::size_t known = kept.barcodes.size();
+    for (const std::string& barcode : barcodes) {
+      if (std::ranges::count(kept.barcodes, barcode) == 0) kept.barcodes.push_back(barcode);
+    }
+    if (!is_new && kept.barcodes.size() == known) reader.pass_over("repeated");
   }});
   std::vector<Item> all;
   Examples unmeasured;

@@ -37,6 +37,14 @@ void draw_way(const Warehouse& floor, std::span<const Move> moves, LocationId bi
   add(floor.location(bin).centre);
 }
 
+// A scanner gives a UPC with or without a leading zero, and a spreadsheet drops them all.
+bool is_a_barcode_of(const CartLine& line, std::string_view scanned) {
+  const auto significant = [](std::string_view code) {
+    return code.substr(std::min(code.find_first_not_of('0'), code.size()));
+  };
+  return std::ranges::count(line.barcodes, significant(trimmed(scanned)), significant) > 0;
+}
+
 void require_scanned(const char* what, const std::optional<std::string>& scanned,
                      const std::string& own, std::size_t line) {
   if (scanned && to_nfc(std::string(trimmed(*scanned))) != own)
@@ -70,7 +78,8 @@ WorkLine* note_pick(WorkLines& lines, const PickRequest& pick) {
          pick.line);
   CartLine& line = found->shown;
   require_scanned("bin", pick.location, line.location, line.line);
-  require_scanned("item", pick.sku, line.sku, line.line);
+  if (pick.sku && !is_a_barcode_of(line, *pick.sku))
+    require_scanned("item", pick.sku, line.sku, line.line);
   const Quantity taken = to_quantity(pick.quantity.value_or(line.quantity));
   if (taken > to_quantity(line.quantity))
     refuse_setting("quantity",

@@ -67,8 +67,7 @@ struct Item {
   std::optional<double> weight;
   std::optional<double> volume;
   std::optional<int> pick_class;
-
-  bool operator==(const Item&) const = default;
+  std::vector<std::string> barcodes{};
 };
 
 /// What a file of locations says of a bin, beside where it stands.

@@ -65,6 +65,32 @@ TEST_F(Picking, AShortPickLeadsToAnotherBinAndTheOrderIsDone) {
             "A-3|0\nB-3|7\nD-19|10");
 }
 
+TEST_F(Picking, AnItemsBarcodeStandsForItsSku) {
+  release_site("sku,location\nBOLT,A-3\nNUT,D-19\n", "order,sku\no1,BOLT\n");
+  write("items.csv", "SKU,EAN\nBOLT,12345678905\nBOLT,\"4006381333931; X-7\"\nNUT,96385074\n");
+  EXPECT_EQ(run("leafroute import w.db items items.csv 2>&1 >/dev/null"), "");
+  const PickerCart cart = site->take({"ann"});
+  EXPECT_THAT(cart.lines.at(0).barcodes,
+              testing::UnorderedElementsAre("12345678905", "4006381333931", "X-7"));
+  const auto scan = [&](const char* code) {
+    return site->pick({.picker = "ann", .batch = 1, .line = 1, .sku = code});
+  };
+  for (const char* wrong : {"96385074", "NUT", "000", ""})
+    EXPECT_THROW(scan(wrong), Error) << wrong;
+  EXPECT_TRUE(scan("0012345678905").finished);
+}
+
+TEST_F(Picking, BarcodesAreReplacedBySkuAndDoubtfulOnesAreNamed) {
+  release_site("sku,location\nBOLT,A-3\nNUT,D-19\n", "order,sku\no1,BOLT\n");
+  write("first.csv", "sku,barcode\nBOLT,111\nNUT,222\nPIN,n/a\n");
+  write("second.csv", "sku,barcode\nBOLT,0222\nNUT,\nPIN,4.00638E+12\n");
+  run("leafroute import w.db items first.csv");
+  const std::string warnings = run("leafroute import w.db items second.csv 2>&1");
+  EXPECT_THAT(warnings, HasSubstr("1 barcode belongs to several SKUs"));
+  EXPECT_THAT(warnings, HasSubstr("has lost digits as a number"));
+  EXPECT_EQ(sql("SELECT * FROM barcodes ORDER BY 1"), "BOLT|0222\nNUT|222");
+}
+
 TEST_F(Picking, NoBinIsOfferedThatIsHeldExpiredBlockedOrOfAnotherLot) {
   release_site(
       "sku,location,quantity,lot,expiry,pickable\nBOLT,A-1,2,L1,,yes\nBOLT,A-5,2,L1,,yes\nBOLT,A-7,"

@@ -50,7 +50,8 @@ enum class Field : std::uint8_t {
   height,
   end_x,
   end_y,
-  group
+  group,
+  barcode
 };
 
 inline constexpr auto field_names = std::to_array<std::string_view>(
@@ -59,7 +60,8 @@ inline constexpr auto field_names = std::to_array<std::string_view>(
      "date",   "name",     "status",   "site",     "x",          "y",           "x1",
      "y1",     "x2",       "y2",       "kind",     "direction",  "floor1",      "floor2",
      "length", "floor",    "level",    "zone",     "pick_class", "pick_x",      "pick_y",
-     "closed", "volume",   "width",    "height",   "end_x",      "end_y",       "group"});
+     "closed", "volume",   "width",    "height",   "end_x",      "end_y",       "group",
+     "barcode"});
 inline constexpr std::size_t field_count = field_names.size();
 
 /// Those that belong to an order as a whole, which some files give on its first row alone.

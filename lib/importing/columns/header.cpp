@@ -67,7 +67,7 @@ void refuse_repeats(const InputFile& file, const Header& header) {
     const std::size_t column = header.column(field);
     // These only add to what is shown or checked, so the first will do.
     const bool harmless = field == Field::name || field == Field::status || field == Field::site ||
-                          field == Field::date;
+                          field == Field::date || field == Field::barcode;
     if (column == no_column || harmless || header.chosen.contains(field) ||
         std::ranges::count(header.keys, header.keys[column]) == 1)
       continue;

@@ -75,7 +75,7 @@ bool Record::is_tentative(Field field) const {
   if (field == Field::volume && header_.kind().name != "items")
     return !header_.chosen.contains(field);
   const bool adds = (field >= Field::reserve && field <= Field::date) || field == Field::level ||
-                    field == Field::pick_class;
+                    field == Field::pick_class || field == Field::barcode;
   return adds && !header_.chosen.contains(field);
 }
 
@@ -113,6 +113,23 @@ std::string_view Record::code(Field field) const {
 std::string_view Record::required_code(Field field) const {
   if (text(field).empty()) refuse(field, "");
   return code(field);
+}
+
+std::vector<std::string> Record::barcodes() {
+  const std::string_view cell = text(Field::barcode);
+  if (is_rounded_barcode(cell)) {
+    give_up(Field::barcode, "has lost digits as a number");
+    return {};
+  }
+  std::string listed(cell);
+  std::ranges::replace_if(
+      listed, [](char c) { return c == ';' || c == '|' || c == '\n'; }, ',');
+  std::vector<std::string> codes = split(listed, ',');
+  // A dash, a zero or "n/a" stands for none.
+  std::erase_if(codes, [](const std::string& code) {
+    return code.find_first_of("123456789") == std::string::npos;
+  });
+  return codes;
 }
 
 // Whether the values of a column that have only one reading all have the first, or all the second.

@@ -36,6 +36,8 @@ class Record {
   std::string_view code(Field field) const;
   /// The same, where it must be there.
   std::string_view required_code(Field field) const;
+  /// A cell may list several.
+  std::vector<std::string> barcodes();
   /// Nothing if it is blank. An ambiguous value is settled by the rest of its column; if that
   /// says nothing, Error names the option that does.
   std::optional<double> number(Field field);

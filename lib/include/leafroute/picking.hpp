@@ -24,6 +24,7 @@ struct CartLine {
   int floor = 0;
   /// The way from the line before, as x, y, x, y and so on. It keeps to the bin's floor.
   std::vector<double> way{};
+  std::vector<std::string> barcodes{};  ///< What may be scanned in place of the SKU.
 };
 
 /// A cart as its picker sees it.
