@@ -34,8 +34,9 @@ if(SYSTEM_PYTHON)
   set(browser ${SYSTEM_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/browser)
   add_test(NAME Browser COMMAND ${browser}/pages_test.py)
   add_test(NAME BrowserDay COMMAND ${browser}/service_test.py)
-  set_tests_properties(Browser BrowserDay PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT
-                                                     LEAFROUTE=$<TARGET_FILE:leafroute_program>)
+  add_test(NAME BrowserPhone COMMAND ${browser}/phone_test.py)
+  set_tests_properties(Browser BrowserDay BrowserPhone PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT
+                       LEAFROUTE=$<TARGET_FILE:leafroute_program>)
 endif()
 
 if(LEAFROUTE_BUILD_PYTHON)

@@ -18,12 +18,13 @@ def give_up() -> None:
 try:
     from selenium import webdriver
     from selenium.webdriver.chrome.service import Service
+    from selenium.webdriver.common.action_chains import ActionChains
     from selenium.webdriver.common.by import By
     from selenium.webdriver.common.keys import Keys
 except ImportError:
     give_up()
 
-__all__ = ["By", "Keys", "main", "start_browser", "webdriver"]
+__all__ = ["ActionChains", "By", "Keys", "main", "start_browser", "webdriver"]
 
 
 def start_browser() -> webdriver.Chrome:
@@ -31,7 +32,8 @@ def start_browser() -> webdriver.Chrome:
     options.binary_location = CHROMIUM
     for flag in ("headless", "disable-gpu", "disable-quic", "no-first-run", "disable-sync",
                  "disable-background-networking", "disable-component-update",
-                 "disable-dev-shm-usage"):
+                 "disable-dev-shm-usage", "use-fake-device-for-media-stream",
+                 "use-fake-ui-for-media-stream"):
         options.add_argument("--" + flag)
     if os.geteuid() == 0:
         options.add_argument("--no-sandbox")  # Chromium does not start as root without it.

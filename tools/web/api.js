@@ -6,6 +6,7 @@
 
 // A supervisor may try the picker's page in the same browser.
 const tokenKey = location.pathname.endsWith('/pick') ? 'picker-token' : 'token';
+const holderKey = `holder of ${tokenKey}`;
 const pollMilliseconds = 250;
 const patienceMilliseconds = 15000;
 
@@ -21,12 +22,26 @@ export class Refusal extends Error {
 
 /** @param {string | null} token */
 export function setToken(token) {
+  if (token !== localStorage.getItem(tokenKey)) localStorage.removeItem(holderKey);
   if (token) localStorage.setItem(tokenKey, token);
   else localStorage.removeItem(tokenKey);
 }
 
 export function hasToken() {
   return localStorage.getItem(tokenKey) !== null;
+}
+
+/**
+ * Whom the token stood for, when the service last said.
+ * @returns {Json | null}
+ */
+export function lastHolder() {
+  return JSON.parse(localStorage.getItem(holderKey) || 'null');
+}
+
+/** @param {Json} holder */
+export function keepHolder(holder) {
+  localStorage.setItem(holderKey, JSON.stringify(holder));
 }
 
 /** @param {number} milliseconds @returns {Promise<void>} */
@@ -58,12 +73,17 @@ export function call(operation, request = {}) {
 
 /**
  * For a weak network, where a request may hang for minutes.
- * @param {string} operation @param {Json} request
+ * @param {number} milliseconds
  */
-export function callOrGiveUp(operation, request) {
+export function givingUpAfter(milliseconds) {
   const controller = new AbortController();
-  setTimeout(() => controller.abort(), patienceMilliseconds);
-  return send('POST', operation, request, {signal: controller.signal});
+  setTimeout(() => controller.abort(), milliseconds);
+  return {signal: controller.signal};
+}
+
+/** @param {string} operation @param {Json} request */
+export function callOrGiveUp(operation, request) {
+  return send('POST', operation, request, givingUpAfter(patienceMilliseconds));
 }
 
 /** @param {string} operation @param {Json} request @param {(job: Json) => void} onProgress */
@@ -72,10 +92,23 @@ export async function callLong(operation, request, onProgress) {
   for (let wait = pollMilliseconds / 8; job.running; wait = Math.min(2 * wait, pollMilliseconds)) {
     onProgress(job);
     await pause(wait);
-    job = await send('GET', `jobs/${job.id}`);
+    try {
+      job = await send('GET', `jobs/${job.id}`);
+    } catch (error) {
+      // The job goes on while the network is away.
+      if (error instanceof Refusal) throw error;
+    }
   }
   if (job.status !== 200) throw new Refusal(job.status, job.reply.error);
   return /** @type {Json} */ (job.reply);
+}
+
+/**
+ * Text as a value in SQL.
+ * @param {string} text
+ */
+export function quoted(text) {
+  return `'${text.replace(/'/g, "''")}'`;
 }
 
 /**

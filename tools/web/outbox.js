@@ -21,8 +21,6 @@ export class Outbox {
   constructor(picker, listener) {
     this.key = `outbox of ${picker}`;
     this.listener = listener;
-    /** @type {Json[]} */
-    this.picks = JSON.parse(localStorage.getItem(this.key) || '[]');
     this.sending = false;
     /** Why they wait; empty while the service answers. */
     this.trouble = '';
@@ -30,16 +28,23 @@ export class Outbox {
     setInterval(() => this.flush(), retryMilliseconds);
   }
 
-  /** @param {Json[]} picks */
-  keep(picks) {
-    localStorage.setItem(this.key, JSON.stringify(picks));
-    this.picks = picks;
+  /**
+   * They are read anew each time, since the page may be open twice.
+   * @returns {Json[]}
+   */
+  get picks() {
+    return JSON.parse(localStorage.getItem(this.key) || '[]');
   }
 
   /** @param {Json} pick */
   add(pick) {
-    this.keep([...this.picks, pick]);
+    localStorage.setItem(this.key, JSON.stringify([...this.picks, pick]));
     this.flush();
+  }
+
+  /** @param {Json} pick */
+  remove({batch, line}) {
+    localStorage.setItem(this.key, JSON.stringify(this.picks.filter((pick) => pick.batch !== batch || pick.line !== line)));
   }
 
   async flush() {
@@ -55,14 +60,14 @@ export class Outbox {
     const [pick] = this.picks;
     try {
       const cart = await callOrGiveUp('pick', pick);
-      this.keep(this.picks.slice(1));
+      this.remove(pick);
       this.listener.sent(cart);
     } catch (error) {
       if (isPassing(error)) {
         this.trouble = error instanceof Refusal && error.status === 401 ? 'Signed out' : 'Offline';
         return false;
       }
-      this.keep(this.picks.slice(1));
+      this.remove(pick);
       this.listener.refused(pick, /** @type {Refusal} */ (error).message);
     }
     return true;

@@ -1,6 +1,9 @@
 // The picker's page: take a cart, and go through it one stop at a time, with or without a network.
-import {Refusal, callOrGiveUp} from './api.js';
+import {Refusal, callOrGiveUp, quoted, rowsOf} from './api.js';
+import {Camera} from './camera.js';
 import {button, counted, el, figure, fill, find, note} from './dom.js';
+import {ignoreDoubleTaps} from './double_taps.js';
+import {keepThePage} from './offline.js';
 import {Outbox} from './outbox.js';
 import {signIn, takeTokenFromLink} from './sign_in.js';
 import {loadAisles} from './small_map.js';
@@ -11,6 +14,7 @@ import {stopView} from './stop_view.js';
 class Picker {
   /** @param {string} name */
   constructor(name) {
+    this.name = name;
     this.key = `cart of ${name}`;
     /**
      * As the service last gave it.
@@ -22,6 +26,7 @@ class Picker {
     this.body = el('div');
     this.shown = '';
     this.lastBin = '';
+    this.camera = new Camera();
     this.outbox = new Outbox(name, {
       sent: (cart) => this.receive(cart),
       refused: (pick, why) => this.refused(pick, why),
@@ -33,8 +38,21 @@ class Picker {
   /** @param {Json | null} cart */
   keep(cart) {
     this.cart = cart;
+    if (!cart) this.camera.stop();
     localStorage.setItem(this.key, JSON.stringify(cart));
     this.draw();
+  }
+
+  /** The cart may have been confirmed or taken away since the page was last open, or begun on another phone. */
+  async catchUp() {
+    const before = this.cart;
+    const isUntouched = () => this.cart === before && this.outbox.picks.length === 0;
+    if (!isUntouched()) return;
+    const [held] = await rowsOf(`SELECT batch FROM cart_progress WHERE picker = ${quoted(this.name)}`);
+    const cart = held ? await callOrGiveUp('take', held) : null;
+    if (!isUntouched()) return;
+    if (before && !cart) this.notices.append(note('warning', `Cart ${before.batch} has been confirmed, or given to someone else.`));
+    this.keep(cart);
   }
 
   /** @param {Json} cart */
@@ -79,9 +97,16 @@ class Picker {
     });
   }
 
+  /** @param {number} batch */
+  handBack(batch) {
+    if (this.outbox.picks.length > 0) fill(this.notices, note('bad', 'Your picks must be sent first. Try again nearer to the network.'));
+    else if (confirm('Leave this cart to someone else?')) this.ask('hand-back', {batch}, () => this.keep(null));
+  }
+
   /** @param {Json} cart @param {Json} line @param {number} quantity */
   record(cart, line, quantity) {
-    fill(this.notices);
+    // The scan of a single item ends its line before the item is in the tote.
+    fill(this.notices, quantity > 0 && el('p', {class: 'quiet'}, `Last: ${figure(quantity)} of ${line.sku || line.location} into tote ${line.tote}`));
     this.lastBin = line.location;
     this.outbox.add({batch: cart.batch, line: line.line, quantity, location: line.location});
     this.draw();
@@ -92,13 +117,15 @@ class Picker {
    * @param {string} name @param {() => Node} make
    */
   showBody(name, make) {
-    if (name !== this.shown) fill(this.body, make());
+    if (name === this.shown) return;
+    this.camera.onScan = () => undefined;
+    fill(this.body, make());
     this.shown = name;
   }
 
   draw() {
-    const {cart, outbox} = this;
-    fill(find('#network'), outbox.trouble && outbox.picks.length > 0 && `${outbox.trouble}: ${counted(outbox.picks.length, 'pick')} to send`);
+    const {cart, outbox: {picks, trouble}} = this;
+    fill(find('#network'), trouble && picks.length > 0 && `${trouble}: ${counted(picks.length, 'pick')} to send`);
     if (!cart) {
       fill(this.head);
       this.showBody('no cart', () => {
@@ -108,37 +135,35 @@ class Picker {
       });
       return;
     }
-    const waiting = (/** @type {Json} */ line) => outbox.picks.find((pick) => pick.batch === cart.batch && pick.line === line.line);
+    const waiting = (/** @type {Json} */ line) => picks.find((pick) => pick.batch === cart.batch && pick.line === line.line);
     /** @type {Json[]} */
     const open = cart.lines.filter((/** @type {Json} */ line) => line.picked === null && !waiting(line));
     const done = cart.lines.length - open.length;
     fill(this.head, el('p', {class: 'quiet'}, `Cart ${cart.batch}: ${done} of ${counted(cart.lines.length, 'line')} picked`),
       el('progress', {max: cart.lines.length, value: done, 'aria-label': 'Lines picked'}));
     // A short pick may change the walk, so its answer is worth a moment.
-    const rerouting = !outbox.trouble && cart.lines.some((/** @type {Json} */ line) => (waiting(line) || line).quantity < line.quantity);
-    if (open.length === 0 && outbox.picks.length === 0) {
+    const rerouting = !trouble && cart.lines.some((/** @type {Json} */ line) => (waiting(line) || line).quantity < line.quantity);
+    if (open.length === 0 && picks.length === 0) {
       this.keep(null);
     } else if (open.length === 0 || rerouting) {
       this.showBody(`waiting ${rerouting}`, () => el('p', {}, rerouting ? 'Looking for another bin…' : 'All is picked. The cart is done once the picks are sent.'));
     } else {
       const [line] = open;
-      const handBack = () => confirm('Leave this cart to someone else?') && outbox.picks.length === 0 &&
-        this.ask('hand-back', {batch: cart.batch}, () => this.keep(null));
       this.showBody(`${cart.batch} ${line.line} ${line.way}`, () => el('div', {},
-        stopView(line, line.location === this.lastBin, (quantity) => this.record(cart, line, quantity)),
-        button('Hand the cart back', handBack)));
+        stopView(line, line.location === this.lastBin, this.camera, (quantity) => this.record(cart, line, quantity)),
+        button('Hand the cart back', () => this.handBack(cart.batch))));
     }
   }
 }
 
 async function start() {
   addEventListener('hashchange', () => takeTokenFromLink() && location.reload());
-  const me = await signIn();
-  // Picking goes on without the map.
-  await loadAisles().catch(() => undefined);
-  const picker = new Picker(me.name);
+  ignoreDoubleTaps();
+  const picker = new Picker((await signIn(true)).name);
   picker.draw();
   picker.outbox.flush();
+  // Picking goes on without any of these.
+  await Promise.allSettled([picker.catchUp(), loadAisles(), keepThePage()]);
 }
 
 start().catch((error) => fill(find('main'), `The page could not start: ${error.message}`));

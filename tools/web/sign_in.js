@@ -1,5 +1,7 @@
-import {Refusal, hasToken, send, setToken} from './api.js';
+import {Refusal, givingUpAfter, hasToken, keepHolder, lastHolder, pause, send, setToken} from './api.js';
 import {button, el, fill, find, form, note} from './dom.js';
+
+const signInMilliseconds = 4000;
 
 /**
  * A token, or a link that has one, as a scanner types it from a QR code.
@@ -30,17 +32,33 @@ export function takeTokenFromLink() {
   return true;
 }
 
-/** Gives whom the token stands for, once there is a valid one. */
-export async function signIn() {
-  takeTokenFromLink();
+/** @param {boolean} worksOffline */
+async function findHolder(worksOffline) {
   if (!hasToken()) await askForToken('');
   for (;;) {
+    const known = worksOffline && lastHolder();
     try {
-      const me = await send('GET', 'me');
-      fill(find('#who'), me.name, button('Sign out', () => { setToken(null); location.reload(); }));
-      return me;
+      return await send('GET', 'me', undefined, known ? givingUpAfter(signInMilliseconds) : {});
     } catch (error) {
-      await askForToken(error instanceof Refusal ? 'That token is unknown, or has been revoked.' : 'The server cannot be reached.');
+      if (error instanceof Refusal && error.status === 401) {
+        await askForToken('That token is unknown, or has been revoked.');
+        continue;
+      }
+      if (known) return known;
+      fill(find('main'), note('bad', 'The server cannot be reached. This page keeps trying.'));
+      await pause(signInMilliseconds);
     }
   }
+}
+
+/**
+ * Gives whom the token stands for, once there is a valid one.
+ * @param {boolean} worksOffline Without a network, the last answer will do.
+ */
+export async function signIn(worksOffline = false) {
+  takeTokenFromLink();
+  const me = await findHolder(worksOffline);
+  keepHolder(me);
+  fill(find('#who'), me.name, button('Sign out', () => { setToken(null); location.reload(); }));
+  return me;
 }

@@ -7,6 +7,8 @@ import {rowsOf} from './api.js';
  */
 const aisles = new Map();
 let pitch = 1;
+// The first map may be shown before the aisles have come.
+let redrawLast = () => {};
 
 export async function loadAisles() {
   const rows = await rowsOf(`
@@ -17,6 +19,7 @@ export async function loadAisles() {
   aisles.clear();
   for (const row of rows) aisles.set(row.floor, (aisles.get(row.floor) || '') + row.path);
   if (rows.length > 0) pitch = rows[0].length / 2;
+  redrawLast();
 }
 
 /** @param {string} tag @param {Record<string, string>} attributes */
@@ -27,7 +30,8 @@ function shape(tag, attributes) {
 }
 
 /** @param {import('./api.js').Json} line */
-export function smallMap({way, floor, location}) {
+export function smallMap(line) {
+  const {way, floor, location} = line;
   if (way.length === 0) return null;
   /** @type {number[][]} */
   const [xs, ys] = [0, 1].map((axis) => way.filter((/** @type {number} */ value, /** @type {number} */ i) => i % 2 === axis));
@@ -40,5 +44,6 @@ export function smallMap({way, floor, location}) {
     shape('path', {class: 'way', d: `M${points.join('L')}`}),
     shape('path', {class: 'start', d: `M${points[0]}h0`}),
     shape('path', {class: 'goal', d: `M${points[points.length - 1]}h0`}));
+  redrawLast = () => map.replaceWith(smallMap(line) || '');
   return map;
 }

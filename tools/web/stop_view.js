@@ -1,4 +1,5 @@
 // One line of a cart: where to go, what to take, and the scans that check both.
+import {hasCamera} from './camera.js';
 import {button, el, figure, figures, fill, form, note} from './dom.js';
 import {smallMap} from './small_map.js';
 
@@ -10,6 +11,29 @@ import {smallMap} from './small_map.js';
  */
 function same(a, b) {
   return a.trim().normalize().toUpperCase() === b.normalize().toUpperCase();
+}
+
+/**
+ * A scanner gives a UPC with or without a leading zero, and a spreadsheet drops them all.
+ * @param {string} text @param {Json} line
+ */
+function isTheItem(text, {sku, barcodes = []}) {
+  const significant = (/** @type {string} */ code) => code.trim().replace(/^0+/, '');
+  return same(text, sku) || barcodes.some((/** @type {string} */ code) => same(significant(text), significant(code)));
+}
+
+/**
+ * For a phone, and for a label that cannot be scanned.
+ * @param {HTMLInputElement} scan @param {import('./camera.js').Camera} camera @param {(why: string) => void} refuse
+ */
+function otherWaysToScan(scan, camera, refuse) {
+  const type = () => { scan.blur(); scan.inputMode = 'text'; scan.focus(); };
+  const turn = async () => {
+    if (camera.stream) camera.stop();
+    else await camera.start().catch((error) => refuse(`The camera cannot be used: ${error.message}.`));
+    scan.focus({preventScroll: true});
+  };
+  return [button('Type', type), hasCamera() && button('Camera', turn)];
 }
 
 /** @param {Json} line @param {(quantity: number) => void} record @param {() => void} back */
@@ -24,9 +48,10 @@ function shortForm(line, record, back) {
 /**
  * @param {Json} line
  * @param {boolean} atTheBin The line before was at the same one.
+ * @param {import('./camera.js').Camera} camera
  * @param {(quantity: number) => void} record
  */
-export function stopView(line, atTheBin, record) {
+export function stopView(line, atTheBin, camera, record) {
   const bin = el('h1', {class: atTheBin ? 'bin checked' : 'bin'}, line.location);
   const item = el('strong', {}, line.sku);
   const complaint = el('div');
@@ -37,24 +62,24 @@ export function stopView(line, atTheBin, record) {
   const atBin = () => bin.classList.contains('checked');
   const hasItem = () => !line.sku || item.classList.contains('checked');
   const prompt = () => {
-    scan.placeholder = !atBin() ? 'Scan the bin' : hasItem() ? 'Press Enter when it is in the tote' : 'Scan the item';
+    scan.placeholder = !atBin() ? 'Scan the bin' : hasItem() ? 'In the tote? Enter' : 'Scan the item';
   };
   const refuse = (/** @type {string} */ why) => {
     fill(complaint, note('bad', why));
     if (navigator.vibrate) navigator.vibrate(300);
   };
 
-  function scanned() {
-    const text = scan.value;
+  /** @param {string} text */
+  function scanned(text) {
     scan.value = '';
     fill(complaint);
     if (text === '') {
       if (atBin() && hasItem()) done();
-    } else if (same(text, line.location) && !(atBin() && same(text, line.sku))) {
+    } else if (same(text, line.location) && !(atBin() && isTheItem(text, line))) {
       bin.classList.add('checked');
     } else if (!atBin()) {
-      refuse(same(text, line.sku) ? 'Scan the bin first.' : `Wrong bin: that is ${text}. Go to ${line.location}.`);
-    } else if (same(text, line.sku)) {
+      refuse(isTheItem(text, line) ? 'Scan the bin first.' : `Wrong bin: that is ${text}. Go to ${line.location}.`);
+    } else if (isTheItem(text, line)) {
       item.classList.add('checked');
       if (line.quantity === 1) done();
     } else {
@@ -64,12 +89,22 @@ export function stopView(line, atTheBin, record) {
     prompt();
   }
 
+  /** @param {string[]} codes The camera may see the next bin's label too. */
+  function seen(codes) {
+    const isTheBin = (/** @type {string} */ code) => same(code, line.location);
+    const wanted = codes.find((code) => (atBin() ? isTheItem(code, line) : isTheBin(code)));
+    // Once both are checked, the phone may point anywhere.
+    if (scan.isConnected && !(atBin() && hasItem())) scanned(wanted || codes.find(isTheBin) || codes[0]);
+  }
+
   function showControls() {
-    fill(controls, form(scanned, scan), el('div', {class: 'pair'},
+    const scanning = form(() => scanned(scan.value), el('div', {class: 'scanning'}, scan, ...otherWaysToScan(scan, camera, refuse)));
+    fill(controls, camera.element, scanning, el('div', {class: 'pair'},
       button(`Picked ${figure(line.quantity)}`, done, 'main'),
       button('Too few', () => fill(controls, shortForm(line, record, showControls)))));
     setTimeout(() => scan.focus({preventScroll: true}));
   }
+  camera.onScan = seen;
   prompt();
   showControls();
   return el('div', {},

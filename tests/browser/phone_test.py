@@ -1,0 +1,93 @@
+"""What happens to a picker's phone: reloads, second tabs, double taps, and its camera."""
+
+from chromium import ActionChains, main
+from site_case import SiteCase, last_word_of_line
+
+# Chromium on Linux reads no barcodes, so this says what the camera's picture shows.
+DETECTOR = """window.inSight = [];
+window.framesRead = 0;
+window.BarcodeDetector = class {
+  async detect(video) {
+    if (video.videoWidth === 0) throw new Error('no picture');
+    window.framesRead += 1;
+    return window.inSight.map((rawValue) => ({rawValue}));
+  }
+};"""
+
+
+class Phone(SiteCase):
+    def setUp(self) -> None:
+        super().setUp()
+        self.leafroute("init w.db --layout rectangular --aisles 2 --bays 9 --io-aisle 1")
+        self.leafroute("import w.db inventory -", "sku,location\nTEA,A-03-01\nRICE,A-09-01\n")
+        self.leafroute("import w.db items -", "sku,ean\nTEA,12345678905\nRICE,96385074\n")
+        self.leafroute("import w.db orders -", "order,sku,quantity\na,TEA,1\nb,TEA,1\na,RICE,2\n")
+        self.leafroute("batch w.db --max-orders 2")
+        self.leafroute("orders w.db release --all")
+        token = self.leafroute("token w.db create ann --role picker").strip()
+        self.server = self.serve("--port", "0")
+        self.address = last_word_of_line(self.server, 1)
+        self.phone = self.screen(360, 700)
+        self.phone.browser.execute_cdp_cmd("Page.addScriptToEvaluateOnNewDocument",
+                                           {"source": DETECTOR})
+        self.phone.browser.get(f"{self.address}/pick#token={token}")
+        self.phone.press("Take the next cart")
+        self.phone.sees("0 of 3 lines")
+
+    def pick(self, picked: int) -> None:
+        self.phone.press("Picked")
+        self.phone.sees(f"{picked} of 3 lines")
+
+    def hold_up(self, *codes: str) -> None:
+        self.phone.browser.execute_script("inSight = arguments[0]; framesRead = 0", codes)
+        self.phone.until("framesRead > 2")
+
+    def test_two_tabs_pick_on_while_the_server_is_down(self) -> None:
+        phone = self.phone
+        phone.browser.execute_script("return navigator.serviceWorker.ready")
+        self.server.kill()
+        self.server.wait()
+        self.pick(1)
+        first = phone.browser.current_window_handle
+        phone.browser.switch_to.new_window("tab")
+        phone.browser.get(f"{self.address}/pick")
+        phone.sees("1 of 3 lines")
+        self.pick(2)
+        phone.browser.close()
+        phone.browser.switch_to.window(first)
+        phone.sees("2 of 3 lines")
+        self.pick(3)
+        phone.browser.refresh()
+        phone.sees("Offline: 3 picks to send")
+        self.serve("--port", self.address.split(":")[-1])
+        phone.sees("Cart 1 is done")
+        self.assertEqual(self.stored("SELECT count(*), sum(quantity) FROM pick_events"), [(3, 4)])
+
+    def test_a_double_click_picks_one_line_and_a_reload_finds_the_cart_gone(self) -> None:
+        phone = self.phone
+        ActionChains(phone.browser).double_click(phone.find("button.main")).perform()
+        phone.until("localStorage.getItem('outbox of ann') === '[]'")
+        self.assertEqual(self.stored("SELECT count(picked) FROM cart_picks"), [(1,)])
+        self.leafroute("orders w.db confirm --all")
+        phone.browser.refresh()
+        phone.sees("Cart 1 has been confirmed")
+
+    def test_the_camera_checks_bin_and_barcode_and_counts_a_label_once(self) -> None:
+        phone = self.phone
+        phone.press("Camera")
+        self.hold_up("A-05-01")
+        phone.sees("Wrong bin")
+        self.hold_up("A-01-01", "A-03-01")
+        self.hold_up("96385074")
+        phone.sees("Wrong item")
+        phone.check("15-camera")
+        self.hold_up("0012345678905")
+        phone.sees("1 of 3 lines")
+        self.hold_up("0012345678905")
+        phone.sees("1 of 3 lines")
+        phone.scan("12345678905")
+        phone.sees("2 of 3 lines")
+
+
+if __name__ == "__main__":
+    main()
