@@ -1,93 +1,19 @@
-"""A day in the browser: from no database to a confirmed cart, with the picker on a phone.
-
-LEAFROUTE_SCREENSHOTS names a folder for a picture of each page.
-"""
+"""A day in the browser: from no database to a confirmed cart, with the picker on a phone."""
 
 import base64
-import os
-import shutil
-import sqlite3
 import subprocess
-import tempfile
-import time
-import unittest
-from contextlib import closing
-from pathlib import Path
-from typing import Any
 
-from chromium import By, Keys, main, start_browser, webdriver
-
-MARKUP = "<img src=x onerror=alert(1)>"
-PATIENCE_SECONDS = 60
+from chromium import By, Keys, main
+from site_case import MARKUP, SiteCase, last_word_of_line
 
 
-class Screen:
-    """One person's browser."""
-
-    def __init__(self, browser: webdriver.Chrome, width: int, height: int) -> None:
-        self.browser = browser
-        self.size = {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False}
-        browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", self.size)
-
-    def until(self, script: str, *arguments: str) -> Any:
-        deadline = time.monotonic() + PATIENCE_SECONDS
-        while not (found := self.browser.execute_script("return " + script, *arguments)):
-            if time.monotonic() > deadline:
-                shown = self.browser.find_element(By.TAG_NAME, "body").text
-                raise AssertionError(f"{arguments} never came; the page has:\n{shown}")
-            time.sleep(0.05)
-        return found
-
-    def sees(self, text: str) -> None:
-        self.until("document.body.innerText.includes(arguments[0])", text)
-
-    def find(self, selector: str) -> Any:
-        return self.until("document.querySelector(arguments[0])", selector)
-
-    def press(self, label: str) -> None:
-        """By keyboard."""
-        found = self.until("[...document.querySelectorAll('a, button')]"
-                           ".find(e => e.textContent.startsWith(arguments[0]))", label)
-        found.send_keys(Keys.ENTER)
-
-    def scan(self, text: str) -> None:
-        """As a scanner does: into whatever has the focus."""
-        self.until("document.activeElement.tagName === 'INPUT' && document.activeElement"
-                   ).send_keys(text + Keys.ENTER)
-
-    def set_offline(self, offline: bool) -> None:
-        self.browser.execute_cdp_cmd("Network.enable", {})
-        self.browser.execute_cdp_cmd("Network.emulateNetworkConditions", {
-            "offline": offline, "latency": 0, "downloadThroughput": -1, "uploadThroughput": -1})
-
-    def check(self, name: str) -> None:
-        """No markup has become an element, and nothing is wider than the screen."""
-        assert not self.browser.find_elements(By.CSS_SELECTOR, "img[src=x]"), name
-        assert self.browser.execute_script(
-            "return document.documentElement.scrollWidth <= innerWidth"), name
-        if folder := os.environ.get("LEAFROUTE_SCREENSHOTS"):
-            self.browser.save_screenshot(f"{folder}/{name}.png")
-
-
-class Day(unittest.TestCase):
+class Day(SiteCase):
     def setUp(self) -> None:
-        self.folder = Path(tempfile.mkdtemp(prefix="leafroute-"))
-        self.addCleanup(shutil.rmtree, self.folder)
-        server = subprocess.Popen([os.environ["LEAFROUTE"], "serve", "w.db", "--port", "0",
-                                   "--create"], cwd=self.folder, stdout=subprocess.PIPE, text=True)
-        self.addCleanup(server.communicate)
-        self.addCleanup(server.terminate)
-        assert server.stdout
-        link = [server.stdout.readline() for _ in range(3)][-1].strip()
-        self.desk = Screen(start_browser(), 1200, 1000)
-        self.addCleanup(self.desk.browser.quit)
-        self.phone = Screen(start_browser(), 360, 700)
-        self.addCleanup(self.phone.browser.quit)
+        super().setUp()
+        link = last_word_of_line(self.serve("--port", "0", "--create"), 3)
+        self.desk = self.screen(1200, 1000)
+        self.phone = self.screen(360, 700)
         self.desk.browser.get(link)
-
-    def stored(self, query: str) -> list[Any]:
-        with closing(sqlite3.connect(self.folder / "w.db")) as database:
-            return database.execute(query).fetchall()
 
     def drop(self, name: str, rows: list[str]) -> None:
         (self.folder / name).write_text("\n".join(rows) + "\n")
@@ -174,7 +100,13 @@ class Day(unittest.TestCase):
         self.desk.press("Today")
         self.desk.sees("1 short")
         self.desk.sees("overdue")
+        self.desk.sees("Bins that had too few")
         self.desk.check("8-today")
+
+        self.desk.browser.execute_script("document.querySelector('#cart-1 button').focus()")
+        self.pick_the_line_shown()
+        self.desk.sees("2 of 5")
+        self.assertEqual(self.desk.browser.switch_to.active_element.text, "Confirm")
 
         phone.set_offline(True)
         recorded = self.stored("SELECT count(picked) FROM cart_picks")
@@ -187,21 +119,50 @@ class Day(unittest.TestCase):
         phone.sees("Cart 1 is done")
         phone.check("10-done")
 
+    def deal_with_mishaps(self) -> None:
+        desk = self.desk
+        self.leafroute("import w.db orders -", "order,sku\nO'Neil,PD4\n")
+        desk.press("Orders")
+        desk.press("Cancel")
+        desk.browser.switch_to.alert.accept()
+        desk.sees("Order O'Neil is cancelled")
+        desk.find("input[name=order]").send_keys("<IMG" + Keys.ENTER)
+        desk.sees(MARKUP)
+        desk.press("Lines")
+        desk.sees("E-18-1")
+        desk.check("11-orders")
+        desk.press("Floor")
+        desk.find("input[name=marked]").send_keys("D-01-1, E-0*" + Keys.ENTER)
+        desk.sees("That concerns 10 bins")
+        self.assertEqual(self.stored("SELECT count(*) FROM locations WHERE NOT pickable"), [(10,)])
+
     def look_ahead(self) -> None:
         desk = self.desk
-        (self.folder / "past.csv").write_text("order,sku\n" + "".join(
+        self.leafroute("import w.db history -", "order,sku\n" + "".join(
             f"H{n},PF20\nH{n},PA{10 + n % 9}\n" for n in range(200)))
-        subprocess.run([os.environ["LEAFROUTE"], "import", "w.db", "history", "past.csv"],
-                       cwd=self.folder, check=True, stdout=subprocess.DEVNULL)
         desk.press("Slotting")
         desk.find("input[name=moves]").send_keys("6" + Keys.ENTER)
         desk.sees("The proposal")
-        desk.check("11-slotting")
+        desk.check("12-slotting")
         desk.press("Design")
         desk.find("input[name=add_cross_aisles]").send_keys("1" + Keys.ENTER)
         desk.sees("With a cross aisle")
         desk.browser.execute_script("document.querySelector('table').scrollIntoView()")
-        desk.check("12-design")
+        desk.check("13-design")
+
+    def stop_a_search_from_another_page(self) -> None:
+        desk = self.desk
+        self.leafroute("generate w.db --orders 300 --picks 3-5")
+        desk.press("Plan")
+        desk.find("summary").click()
+        desk.find("input[name=seconds]").send_keys("600" + Keys.ENTER)
+        desk.sees("Stop")
+        desk.press("Today")
+        desk.sees("is running “batch”")
+        self.assertEqual(desk.find(".figures p:nth-child(3) strong").text, "2")  # No past order.
+        desk.check("14-job")
+        desk.press("Stop")
+        desk.until("!document.querySelector('#jobs p')")
 
     def test_from_no_database_to_a_confirmed_cart(self) -> None:
         self.load_the_site()
@@ -213,7 +174,9 @@ class Day(unittest.TestCase):
             self.stored("SELECT picker, location, quantity FROM pick_events ORDER BY location"),
             [("Ann <b>", place, units) for place, units in
              [("A-03-1", 1), ("B-09-1", 1), ("B-14-1", 1), ("C-05-1", 2), ("E-18-1", 3)]])
+        self.deal_with_mishaps()
         self.look_ahead()
+        self.stop_a_search_from_another_page()
         for screen in (self.desk, self.phone):
             logged = screen.browser.get_log("browser")
             self.assertEqual([entry for entry in logged if entry["source"] != "network"], [])

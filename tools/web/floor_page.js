@@ -74,11 +74,26 @@ function pacedCheck() {
     el('button', {}, 'Check')), outcome.element];
 }
 
+/** @param {Outcome} map */
+function marks(map) {
+  const states = {'not-pickable': 'Do not pick from them', pickable: 'Pick from them again',
+    closed: 'Close their stretch of aisle', open: 'Open their stretch of aisle again'};
+  const outcome = new Outcome();
+  const bins = el('input', {name: 'marked', required: true, placeholder: 'A-01-1, B-*'});
+  const state = el('select', {name: 'state'}, ...Object.entries(states).map(([value, label]) => el('option', {value}, label)));
+  const mark = () => outcome.show(
+    () => call('mark', {state: state.value, bins: bins.value.split(',').map((code) => code.trim()).filter(Boolean)}),
+    async (result) => { await showMap(map); return [note('good', `That concerns ${counted(result.bins, 'bin')}.`)]; });
+  return [el('h2', {}, 'Block bins, or close an aisle'), form(mark,
+    el('div', {class: 'fields'}, el('label', {}, 'Bins, with commas or *', bins), el('label', {}, 'What to do', state)),
+    el('button', {}, 'Mark')), outcome.element];
+}
+
 /** @param {boolean} mayChange */
 export function floorPage(mayChange) {
   const map = new Outcome();
   showMap(map);
   if (!mayChange) return [map.element];
   return [el('p', {}, 'Routes are only as good as the floor. Make yours from a file; stock and orders are kept when you replace it.'),
-    ...newFloor(map), el('h2', {}, 'The floor now'), map.element, ...pacedCheck()];
+    ...newFloor(map), el('h2', {}, 'The floor now'), map.element, ...pacedCheck(), ...marks(map)];
 }

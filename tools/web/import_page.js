@@ -14,7 +14,7 @@ const kinds = {
   inventory: ['Stock', 'stock row', ['sku', 'location', 'quantity', 'lot', 'expiry', 'received', 'pickable', 'reserve', 'weight', 'volume', 'name', 'pick_class']],
   orders: ['Orders to pick', 'order', orderFields],
   history: ['Past orders', 'order', orderFields],
-  items: ['Items', 'item', ['sku', 'name', 'weight', 'volume', 'length', 'width', 'height', 'pick_class']],
+  items: ['Items', 'item', ['sku', 'name', 'weight', 'volume', 'length', 'width', 'height', 'pick_class', 'barcode']],
   locations: ['Bins by their coordinates', 'bin', ['location', 'x', 'y', 'floor', 'level', 'zone', 'volume', 'pickable']],
   zones: ['Zones', 'zone', ['zone', 'x', 'y', 'floor', 'end_x', 'end_y']],
 };

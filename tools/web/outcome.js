@@ -1,6 +1,7 @@
 // The place on a page where an operation shows its progress, and then its result or its refusal.
 import {Refusal, callLong, send} from './api.js';
 import {button, el, fill, note} from './dom.js';
+import {followed} from './jobs.js';
 
 /** @typedef {import('./api.js').Json} Json */
 /** @typedef {import('./dom.js').Child} Child */
@@ -46,6 +47,7 @@ export class Outcome {
     fill(this.element, el('p', {}, bar, stage, button('Stop', () => id && send('DELETE', `jobs/${id}`))));
     return callLong(operation, request, (job) => {
       id = job.id;
+      followed.set(id, this.element);
       if (job.total === 0) return;
       bar.value = job.done / job.total;
       stage.textContent = `${job.stage} `;

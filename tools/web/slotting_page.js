@@ -27,7 +27,7 @@ export function slottingPage(mayChange) {
       mayChange && button('They have been moved', apply),
       table(moves.slice(0, mostRowsShown), ['Step', (row) => row.step], ['SKU', (row) => row.sku], ['Name', (row) => row.name],
         ['Quantity', (row) => row.quantity], ['From', (row) => row.from_location], ['To', (row) => row.to_location],
-        ['Saves', (row) => Math.round(row.saving)])];
+        ['The step saves', (row) => row === moves.find((/** @type {Json} */ move) => move.step === row.step) && Math.round(row.saving)])];
   };
   const refresh = () => proposal.show(load, present);
   refresh();

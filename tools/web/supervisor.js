@@ -2,8 +2,11 @@
 import {call} from './api.js';
 import {designPage} from './design_page.js';
 import {el, fill, find} from './dom.js';
+import {ignoreDoubleTaps} from './double_taps.js';
 import {floorPage} from './floor_page.js';
 import {importPage} from './import_page.js';
+import {showOtherJobs} from './jobs.js';
+import {ordersPage} from './orders_page.js';
 import {peoplePage} from './people_page.js';
 import {planPage} from './plan_page.js';
 import {loadSchemas} from './settings.js';
@@ -16,12 +19,14 @@ const pages = [
   {id: 'import', title: 'Import', make: importPage},
   {id: 'plan', title: 'Plan', make: planPage},
   {id: 'today', title: 'Today', make: todayPage, forViewers: true},
+  {id: 'orders', title: 'Orders', make: ordersPage, forViewers: true},
   {id: 'slotting', title: 'Slotting', make: slottingPage, forViewers: true},
   {id: 'design', title: 'Design', make: designPage},
   {id: 'people', title: 'People', make: peoplePage},
 ];
 
 async function start() {
+  ignoreDoubleTaps();
   const me = await signIn();
   const [info] = await Promise.all([call('info'), loadSchemas()]);
   const mayChange = me.role === 'supervisor';
@@ -38,6 +43,8 @@ async function start() {
   };
   addEventListener('hashchange', show);
   show();
+  // These two pages list what a search has stored.
+  if (mayChange) showOtherJobs(find('#jobs'), () => ['#plan', '#slotting'].includes(location.hash) && !find('main :focus') && show());
 }
 
 start().catch((error) => fill(find('main'), `The pages could not start: ${error.message}`));
