@@ -17,6 +17,11 @@ bool is_leftover(const Cell& cell) {
          cell.text == "#N/A";
 }
 
+// As in a line that is ruled under a header, or fences a pasted table.
+bool is_ruling(const Cell& cell) {
+  return cell.text.find_first_not_of("-=_`~ ") == std::string_view::npos;
+}
+
 bool is_totals_label(std::string_view text) {
   const Words& labels = word_list("totals");
   return is_one_of(labels, text) || is_one_of(labels, text.substr(0, text.find(' ')));
@@ -38,7 +43,7 @@ bool looks_like_a_row(const std::vector<std::string>& cells, const Header& heade
 
 std::string_view why_not_data(const Row& row, const Header& header) {
   const auto first = std::ranges::find_if(row.cells, is_filled);
-  if (first == row.cells.end()) return "empty";
+  if (std::ranges::all_of(row.cells, is_ruling)) return "empty";
   bool complete = true;
   bool repeats_header = true;
   for (const auto& group : header.kind().needs) {

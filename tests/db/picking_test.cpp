@@ -91,6 +91,17 @@ TEST_F(Picking, BarcodesAreReplacedBySkuAndDoubtfulOnesAreNamed) {
   EXPECT_EQ(sql("SELECT * FROM barcodes ORDER BY 1"), "BOLT|0222\nNUT|222");
 }
 
+TEST_F(Picking, BarcodesAreStoredAsAScannerGivesThem) {
+  make_site();
+  write("items.csv",
+        "sku,barcode\n---,-------\nA,'0123\nB,456.0\nC,4 006381 333931\nD,X 1.0\n```\n");
+  run("leafroute import w.db items items.csv");
+  EXPECT_EQ(sql("SELECT sku, barcode FROM items LEFT JOIN barcodes USING (sku) ORDER BY 1"),
+            "A|0123\nB|456\nC|4006381333931\nD|X 1.0");
+  write("unnumbered.csv", "name,barcode\nTea,4006381333931\nRice,5901234123457\n");
+  EXPECT_THAT(refusal("leafroute import w.db items unnumbered.csv"), HasSubstr("sku=barcode"));
+}
+
 TEST_F(Picking, NoBinIsOfferedThatIsHeldExpiredBlockedOrOfAnotherLot) {
   release_site(
       "sku,location,quantity,lot,expiry,pickable\nBOLT,A-1,2,L1,,yes\nBOLT,A-5,2,L1,,yes\nBOLT,A-7,"

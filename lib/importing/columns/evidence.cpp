@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <tuple>
 #include <utility>
 
 #include "base/string_map.hpp"
@@ -121,6 +120,59 @@ bool weight_is_of_the_row(const Header& header, const Sample& sample) {
   return of_row > of_unit;
 }
 
+// That a column holds a field, from the strongest to the weakest.
+struct Signs {
+  bool has_known_codes = false;
+  bool has_no_other_codes = false;
+  bool is_named_so = false;
+  bool has_only_bins = false;
+  bool repeats_as_it_should = false;
+  bool is_named_as_a_code = false;
+  bool may_matter = false;
+  bool has_no_names = false;
+  bool has_a_header = false;
+  std::size_t different_codes = 0;
+
+  auto operator<=>(const Signs&) const = default;
+};
+
+// None for a column that cannot hold it.
+Signs signs_of(const Header& header, Field field, std::size_t column, const Sample& sample) {
+  const ColumnSample& values = sample[column];
+  const std::string& name = header.names[column];
+  const bool named = hints_at(header, field, column) ||
+                     (field == Field::order && mentions(word_list("like_orders"), name));
+  // A bin such as 01.02.03 reads as a date.
+  const bool is_bins = values.mostly(values.bins);
+  const bool dated =
+      values.mostly(values.dates) && !((named || is_bins) && field == Field::location);
+  // A file without SKUs knows its goods by their barcodes or their names.
+  const bool has_names = field == Field::sku && column == header.column(Field::name);
+  const bool stands_in =
+      has_names || (field == Field::sku && column == header.column(Field::barcode));
+  if ((header.is_settled(column) && !stands_in) || values.filled == 0 || dated) return {};
+  if (is_numeric(field) && !values.mostly(values.numbers)) return {};
+  if (field != Field::location && !sample.suits(column, field)) return {};
+  const bool is_skus = values.mostly(values.skus);
+  const bool known = field == Field::location ? is_bins : field == Field::sku && is_skus;
+  // Many files have no bins at all, so a column is not taken for them on no sign.
+  if (field == Field::location && !known && !named) return {};
+  return {.has_known_codes = known,
+          // Small numbers are bins or SKUs by chance.
+          .has_no_other_codes = !(is_bins || is_skus) || values.mostly(values.numbers),
+          .is_named_so = named,
+          .has_only_bins = field == Field::location && values.bins == values.filled,
+          .repeats_as_it_should =
+              field == Field::order
+                  ? sample.groups_rows(column)
+                  : known || 2 * sample.distinct_values(column) > sample.rows().size(),
+          .is_named_as_a_code = mentions(word_list("codes"), name),
+          .may_matter = stands_in || !mentions(word_list("harmless"), name),
+          .has_no_names = !has_names,
+          .has_a_header = !name.empty(),
+          .different_codes = known ? sample.distinct_values(column) : 0};
+}
+
 }  // namespace
 
 bool is_headed_like_a_past_event(const std::string& name) {
@@ -140,40 +192,11 @@ std::pair<Field, std::size_t> likeliest_column(const Header& header,
                                                const std::vector<Field>& fields,
                                                const Sample& sample) {
   std::pair<Field, std::size_t> best{fields.front(), no_column};
-  std::tuple<bool, bool, bool, bool, bool, bool, bool, bool, bool, std::size_t> best_signs{};
+  Signs best_signs;
   for (const Field field : fields) {
     for (std::size_t column = 0; column < header.names.size(); ++column) {
-      const ColumnSample& values = sample[column];
-      const std::string& name = header.names[column];
-      const bool named = hints_at(header, field, column) ||
-                         (field == Field::order && mentions(word_list("like_orders"), name));
-      // A bin such as 01.02.03 reads as a date.
-      const bool is_bins = values.mostly(values.bins);
-      const bool dated =
-          values.mostly(values.dates) && !((named || is_bins) && field == Field::location);
-      // A file without codes knows its SKUs by their names.
-      const bool names_skus = field == Field::sku && column == header.column(Field::name);
-      if ((header.is_settled(column) && !names_skus) || values.filled == 0 || dated) continue;
-      if (is_numeric(field) && !values.mostly(values.numbers)) continue;
-      if (field != Field::location && !sample.suits(column, field)) continue;
-      const bool is_skus = values.mostly(values.skus);
-      const bool known = field == Field::location ? is_bins : field == Field::sku && is_skus;
-      // Small numbers are bins or SKUs by chance.
-      const bool is_other_code = (is_bins || is_skus) && !values.mostly(values.numbers);
-      const std::tuple signs{known,
-                             !is_other_code,
-                             named,
-                             field == Field::location && values.bins == values.filled,
-                             field == Field::order ? sample.groups_rows(column)
-                                                   : known || 2 * sample.distinct_values(column) >
-                                                                  sample.rows().size(),
-                             mentions(word_list("codes"), name),
-                             names_skus || !mentions(word_list("harmless"), name),
-                             !names_skus,
-                             !name.empty(),
-                             known ? sample.distinct_values(column) : 0};
-      // Many files have no bins at all, so a column is not taken for them on no sign.
-      if (signs <= best_signs || (field == Field::location && !known && !named)) continue;
+      const Signs signs = signs_of(header, field, column, sample);
+      if (signs <= best_signs) continue;
       best_signs = signs;
       best = {field, column};
     }

@@ -17,6 +17,14 @@ bool is_among(std::string_view text, std::initializer_list<std::string_view> wor
   return std::ranges::count(words, text) > 0;
 }
 
+// Exports guard its digits with an apostrophe, group them as the label does, or make a float of it.
+std::string as_scanned(std::string barcode) {
+  if (barcode.starts_with('\'')) barcode.erase(0, 1);
+  std::string digits = barcode.substr(0, barcode.size() - (barcode.ends_with(".0") ? 2 : 0));
+  std::erase(digits, ' ');
+  return digits.find_first_not_of("0123456789") == std::string::npos ? digits : barcode;
+}
+
 // What a spreadsheet makes of a long barcode: 4.00638E+12.
 bool is_rounded_barcode(std::string_view code) {
   return code.size() > 6 && (code[1] == '.' || code[1] == ',') &&
@@ -125,6 +133,7 @@ std::vector<std::string> Record::barcodes() {
   std::ranges::replace_if(
       listed, [](char c) { return c == ';' || c == '|' || c == '\n'; }, ',');
   std::vector<std::string> codes = split(listed, ',');
+  std::ranges::transform(codes, codes.begin(), as_scanned);
   // A dash, a zero or "n/a" stands for none.
   std::erase_if(codes, [](const std::string& code) {
     return code.find_first_of("123456789") == std::string::npos;

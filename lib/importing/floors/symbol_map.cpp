@@ -88,8 +88,9 @@ std::vector<Assumption> replace_symbols(MapSheet& sheet, const CreateRequest& re
 void drop_hidden_cells(CellGrid& grid) {
   Examples hidden;
   std::erase_if(grid.bins, [&](const auto& bin) {
-    if (!grid.is_reached(bin.first)) hidden.add(bin.second);
-    return !grid.is_reached(bin.first);
+    if (grid.is_reached(bin.first)) return false;
+    hidden.add(bin.second);
+    return true;
   });
   if (hidden.count() == 0) return;
   grid.warnings.push_back(
