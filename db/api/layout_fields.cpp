@@ -83,6 +83,24 @@ Fields layout_fields(Layout& layout) {
       Field("tolerance", layout.tolerance, "X", "Custom: join lines that come this close")};
 }
 
+Fields map_fields(CreateRequest& request) {
+  return {Field("map", request.map, "FILE",
+                "Map: a spreadsheet with a bin's code, # for a wall, IO or nothing in each cell"),
+          Field("cell", request.cell, "X", "Map: the width of a cell"),
+          Field("io_cell", request.io_cell, "CELL",
+                "Map: where walks start, as B7 or by its text, if no cell says IO"),
+          Field("shading",
+                one_of({"wall", "floor"},
+                       [&request](std::size_t place) { request.shading_is_wall = place == 0; }),
+                "WHAT",
+                "Map: what a shaded cell without text is (default: a wall, unless that cuts "
+                "bins off)"),
+          Field("racks", request.racks, "SYMBOLS",
+                "Map without codes: what a rack's cells say. Each is a bin, named like B7"),
+          Field("ways", request.ways, "SYMBOLS",
+                "Map without codes: what else is floor, beside what the start's cell says")};
+}
+
 void refuse_meaningless(const Keys& keys, const std::string& layout) {
   const std::vector<std::string> known = layout_names();
   if (layout != "map" && std::ranges::count(known, layout) == 0) {
@@ -91,15 +109,15 @@ void refuse_meaningless(const Keys& keys, const std::string& layout) {
         fmt::format("layout must be one of {}, map, not '{}'", fmt::join(known, ", "), layout),
         {{"layout"}});
   }
+  CreateRequest any;
+  const Fields of_maps = map_fields(any);
   const bool coded = layout == "rectangular" && keys.contains("bins");
   for (const std::string& key : keys) {
     std::string setting = key == "lines" ? "segments" : key;
     std::ranges::replace(setting, '_', '-');
     const auto takes_it = [&](const std::string& name) { return layout_takes(name, setting); };
     bool applies = std::ranges::none_of(known, takes_it) || (layout != "map" && takes_it(layout));
-    if (key == "map" || key == "cell" || key == "io_cell" || key == "shading" || key == "racks" ||
-        key == "ways")
-      applies = layout == "map";
+    if (std::ranges::count(of_maps, key, &Field::name) > 0) applies = layout == "map";
     if (key == "bins" || key == "sides") applies = coded;
     if (key == "levels" && coded) applies = false;
     if (!applies)

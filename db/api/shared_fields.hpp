@@ -26,6 +26,7 @@ Field save_profile_field(Extras& extras);
 void set_reading(TableFile& file, const Extras& extras);
 
 Fields layout_fields(Layout& layout);
+Fields map_fields(CreateRequest& request);
 /// Throws Error for a key that this layout would ignore.
 void refuse_meaningless(const Keys& keys, const std::string& layout);
 

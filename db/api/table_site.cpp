@@ -25,27 +25,12 @@ Fields init_fields(CreateRequest& request, Extras& extras) {
                    "Make straight aisles from the bin codes in any table, such as a stock export"),
              Field("sides", sides, "HOW",
                    "From bins: odd bays face even ones, or all are on one side")
-                 .defaults_to("alternate"),
-             Field(
-                 "map", request.map, "FILE",
-                 "Map: a spreadsheet with a bin's code, # for a wall, IO or nothing in each cell"),
-             Field("cell", request.cell, "X", "Map: the width of a cell"),
-             Field("io_cell", request.io_cell, "CELL",
-                   "Map: where walks start, as B7 or by its text, if no cell says IO"),
-             Field("shading",
-                   one_of({"wall", "floor"},
-                          [&request](std::size_t place) { request.shading_is_wall = place == 0; }),
-                   "WHAT",
-                   "Map: what a shaded cell without text is (default: a wall, unless that cuts "
-                   "bins off)"),
-             Field("racks", request.racks, "SYMBOLS",
-                   "Map without codes: what a rack's cells say. Each is a bin, named like B7"),
-             Field("ways", request.ways, "SYMBOLS",
-                   "Map without codes: what else is floor, beside what the start's cell says"),
-             Field("locations", request.locations, "FILE",
-                   "The bins by their coordinates, in place of the layout's own"),
-             Field("alternating_sides", request.alternating_sides).alias_of("sides"),
-             save_profile_field(extras)} +
+                 .defaults_to("alternate")} +
+         map_fields(request) +
+         Fields{Field("locations", request.locations, "FILE",
+                      "The bins by their coordinates, in place of the layout's own"),
+                Field("alternating_sides", request.alternating_sides).alias_of("sides"),
+                save_profile_field(extras)} +
          reading_fields(extras, false);
 }
 
