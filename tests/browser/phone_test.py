@@ -38,6 +38,16 @@ class Phone(SiteCase):
         self.phone.press("Picked")
         self.phone.sees(f"{picked} of 3 lines")
 
+    def pick_in_another_tab(self, picked: int) -> None:
+        browser = self.phone.browser
+        first = browser.current_window_handle
+        browser.switch_to.new_window("tab")
+        browser.get(f"{self.address}/pick")
+        self.phone.sees(f"{picked - 1} of 3 lines")
+        self.pick(picked)
+        browser.switch_to.window(first)
+        self.phone.sees(f"{picked} of 3 lines")
+
     def hold_up(self, *codes: str) -> None:
         self.phone.browser.execute_script("inSight = arguments[0]; framesRead = 0", codes)
         self.phone.until("framesRead > 2")
@@ -48,14 +58,7 @@ class Phone(SiteCase):
         self.server.kill()
         self.server.wait()
         self.pick(1)
-        first = phone.browser.current_window_handle
-        phone.browser.switch_to.new_window("tab")
-        phone.browser.get(f"{self.address}/pick")
-        phone.sees("1 of 3 lines")
-        self.pick(2)
-        phone.browser.close()
-        phone.browser.switch_to.window(first)
-        phone.sees("2 of 3 lines")
+        self.pick_in_another_tab(2)
         self.pick(3)
         phone.browser.refresh()
         phone.sees("Offline: 3 picks to send")
@@ -68,6 +71,7 @@ class Phone(SiteCase):
         ActionChains(phone.browser).double_click(phone.find("button.main")).perform()
         phone.until("localStorage.getItem('outbox of ann') === '[]'")
         self.assertEqual(self.stored("SELECT count(picked) FROM cart_picks"), [(1,)])
+        self.pick_in_another_tab(2)
         self.leafroute("orders w.db confirm --all")
         phone.browser.refresh()
         phone.sees("Cart 1 has been confirmed")

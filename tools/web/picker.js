@@ -20,7 +20,7 @@ class Picker {
      * As the service last gave it.
      * @type {Json | null}
      */
-    this.cart = JSON.parse(localStorage.getItem(this.key) || 'null');
+    this.cart = this.keptCart();
     this.notices = el('div');
     this.head = el('div');
     this.body = el('div');
@@ -33,6 +33,13 @@ class Picker {
       changed: () => this.draw(),
     });
     fill(find('main'), this.head, this.notices, this.body);
+    // The page may be open twice, and neither must show a line that the other has picked.
+    addEventListener('storage', () => { this.cart = this.keptCart(); this.draw(); });
+  }
+
+  /** @returns {Json | null} */
+  keptCart() {
+    return JSON.parse(localStorage.getItem(this.key) || 'null');
   }
 
   /** @param {Json | null} cart */
