@@ -26,6 +26,7 @@ if(LEAFROUTE_BUILD_PROGRAM AND NOT LEAFROUTE_SANITIZE)
   leafroute_sources(sources extension)
   add_library(leafroute_extension MODULE ${sources})
   leafroute_configure(leafroute_extension)
+  leafroute_is_one_folder(leafroute_extension)
   set_target_properties(
     leafroute_extension PROPERTIES PREFIX "" OUTPUT_NAME leafroute CXX_VISIBILITY_PRESET hidden
                                    LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)

@@ -15,6 +15,7 @@ leafroute_executable(leafroute_program leafroute_cli main.cpp)
 set_target_properties(leafroute_program PROPERTIES OUTPUT_NAME leafroute)
 leafroute_sources(sources manuals)
 leafroute_executable(leafroute-manuals leafroute_cli ${sources})
+leafroute_is_one_folder(leafroute-manuals)
 # It runs for a moment in each build.
 target_compile_options(leafroute-manuals PRIVATE -O0)
 
@@ -34,6 +35,7 @@ if(LEAFROUTE_BUILD_TESTS)
 
   leafroute_sources(sources bench)
   leafroute_executable(leafroute-bench leafroute_harness ${sources})
+  leafroute_is_one_folder(leafroute-bench)
   leafroute_optimise_lightly(leafroute-bench bench)
   find_package(nlohmann_json REQUIRED)
   target_link_libraries(leafroute-bench PRIVATE nlohmann_json::nlohmann_json)

@@ -27,6 +27,8 @@ function(leafroute_configure target)
   if(LEAFROUTE_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # GCC takes the included source files for headers.
     target_compile_options(${target} PRIVATE -Wno-subobject-linkage)
+    # Up to 512 MB, collecting its garbage only costs it time.
+    target_compile_options(${target} PRIVATE --param=ggc-min-heapsize=524288)
   endif()
   target_precompile_headers(
     ${target} PRIVATE <algorithm> <cmath> <filesystem> <functional> <map> <memory> <numeric>
@@ -68,6 +70,11 @@ function(leafroute_embed target name)
   set(source ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
   configure_file(${PROJECT_SOURCE_DIR}/tools/cmake/embedded.cpp.in ${source} @ONLY)
   target_sources(${target} PRIVATE ${source})
+endfunction()
+
+# A precompiled header costs more than it saves where the target is compiled as one file.
+function(leafroute_is_one_folder target)
+  set_target_properties(${target} PROPERTIES DISABLE_PRECOMPILE_HEADERS ${LEAFROUTE_UNITY})
 endfunction()
 
 # A program made of the remaining arguments' sources and one of the project's libraries.
