@@ -62,6 +62,8 @@ class Phone(SiteCase):
         self.pick(3)
         phone.browser.refresh()
         phone.sees("Offline: 3 picks to send")
+        phone.press("Sign out")
+        phone.browser.switch_to.alert.dismiss()
         self.serve("--port", self.address.split(":")[-1])
         phone.sees("Cart 1 is done")
         self.assertEqual(self.stored("SELECT count(*), sum(quantity) FROM pick_events"), [(3, 4)])
@@ -75,6 +77,16 @@ class Phone(SiteCase):
         self.leafroute("orders w.db confirm --all")
         phone.browser.refresh()
         phone.sees("Cart 1 has been confirmed")
+
+    def test_the_next_user_of_a_scanner_hears_of_unsent_picks(self) -> None:
+        self.server.kill()
+        self.server.wait()
+        self.pick(1)
+        self.phone.browser.get("about:blank")
+        token = self.leafroute("token w.db create bob --role picker").strip()
+        last_word_of_line(self.serve("--port", self.address.split(":")[-1]), 1)
+        self.phone.browser.get(f"{self.address}/pick#token={token}")
+        self.phone.sees("Picks of ann wait on this device")
 
     def test_the_camera_checks_bin_and_barcode_and_counts_a_label_once(self) -> None:
         phone = self.phone

@@ -4,6 +4,13 @@ import {Refusal, callOrGiveUp} from './api.js';
 /** @typedef {import('./api.js').Json} Json */
 
 const retryMilliseconds = 2000;
+const keyPrefix = 'outbox of ';
+
+/** The pickers who have left unsent picks in this browser. Only their own token can send them. */
+export function pickersWithUnsentPicks() {
+  return Object.keys(localStorage).filter((key) => key.startsWith(keyPrefix) && localStorage.getItem(key) !== '[]')
+    .map((key) => key.slice(keyPrefix.length));
+}
 
 /**
  * A refusal that may be gone at the next try.
@@ -19,7 +26,7 @@ export class Outbox {
    * @param {{sent: (cart: Json) => void, refused: (pick: Json, why: string) => void, changed: () => void}} listener
    */
   constructor(picker, listener) {
-    this.key = `outbox of ${picker}`;
+    this.key = keyPrefix + picker;
     this.listener = listener;
     this.sending = false;
     /** Why they wait; empty while the service answers. */

@@ -4,7 +4,7 @@ import {Camera} from './camera.js';
 import {button, counted, el, figure, fill, find, note} from './dom.js';
 import {ignoreDoubleTaps} from './double_taps.js';
 import {keepThePage} from './offline.js';
-import {Outbox} from './outbox.js';
+import {Outbox, pickersWithUnsentPicks} from './outbox.js';
 import {signIn, takeTokenFromLink} from './sign_in.js';
 import {loadAisles} from './small_map.js';
 import {stopView} from './stop_view.js';
@@ -167,6 +167,9 @@ async function start() {
   addEventListener('hashchange', () => takeTokenFromLink() && location.reload());
   ignoreDoubleTaps();
   const picker = new Picker((await signIn(true)).name);
+  for (const name of pickersWithUnsentPicks().filter((other) => other !== picker.name)) {
+    picker.notices.append(note('warning', `Picks of ${name} wait on this device. They are sent when ${name} signs in here.`));
+  }
   picker.draw();
   picker.outbox.flush();
   // Picking goes on without any of these.

@@ -1,5 +1,6 @@
 import {Refusal, givingUpAfter, hasToken, keepHolder, lastHolder, pause, send, setToken} from './api.js';
 import {button, el, fill, find, form, note} from './dom.js';
+import {pickersWithUnsentPicks} from './outbox.js';
 
 const signInMilliseconds = 4000;
 
@@ -32,6 +33,13 @@ export function takeTokenFromLink() {
   return true;
 }
 
+/** @param {string} name */
+function signOut(name) {
+  if (pickersWithUnsentPicks().includes(name) && !confirm('Some of your picks are not sent yet. Sign out anyway?')) return;
+  setToken(null);
+  location.reload();
+}
+
 /** @param {boolean} worksOffline */
 async function findHolder(worksOffline) {
   if (!hasToken()) await askForToken('');
@@ -59,6 +67,6 @@ export async function signIn(worksOffline = false) {
   takeTokenFromLink();
   const me = await findHolder(worksOffline);
   keepHolder(me);
-  fill(find('#who'), me.name, button('Sign out', () => { setToken(null); location.reload(); }));
+  fill(find('#who'), me.name, button('Sign out', () => signOut(me.name)));
   return me;
 }
