@@ -1,6 +1,6 @@
 """What happens to a picker's phone: reloads, second tabs, double taps, and its camera."""
 
-from chromium import ActionChains, main
+from chromium import ActionChains, By, main
 from site_case import SiteCase, last_word_of_line
 
 # Chromium on Linux reads no barcodes, so this says what the camera's picture shows.
@@ -65,7 +65,8 @@ class Phone(SiteCase):
         phone.press("Sign out")
         phone.browser.switch_to.alert.dismiss()
         self.serve("--port", self.address.split(":")[-1])
-        phone.sees("Cart 1 is done")
+        phone.sees("Take the next cart")  # Either tab may have sent the last pick.
+        self.assertEqual(phone.browser.find_elements(By.CSS_SELECTOR, ".note.bad"), [])
         self.assertEqual(self.stored("SELECT count(*), sum(quantity) FROM pick_events"), [(3, 4)])
 
     def test_a_double_click_picks_one_line_and_a_reload_finds_the_cart_gone(self) -> None:

@@ -49,9 +49,15 @@ export class Outbox {
     this.flush();
   }
 
-  /** @param {Json} pick */
+  /**
+   * Says no if another tab has sent it first, and has had a newer answer.
+   * @param {Json} pick
+   */
   remove({batch, line}) {
-    localStorage.setItem(this.key, JSON.stringify(this.picks.filter((pick) => pick.batch !== batch || pick.line !== line)));
+    const {picks} = this;
+    const rest = picks.filter((pick) => pick.batch !== batch || pick.line !== line);
+    if (rest.length < picks.length) localStorage.setItem(this.key, JSON.stringify(rest));
+    return rest.length < picks.length;
   }
 
   async flush() {
@@ -67,15 +73,13 @@ export class Outbox {
     const [pick] = this.picks;
     try {
       const cart = await callOrGiveUp('pick', pick);
-      this.remove(pick);
-      this.listener.sent(cart);
+      if (this.remove(pick)) this.listener.sent(cart);
     } catch (error) {
       if (isPassing(error)) {
         this.trouble = error instanceof Refusal && error.status === 401 ? 'Signed out' : 'Offline';
         return false;
       }
-      this.remove(pick);
-      this.listener.refused(pick, /** @type {Refusal} */ (error).message);
+      if (this.remove(pick)) this.listener.refused(pick, /** @type {Refusal} */ (error).message);
     }
     return true;
   }
