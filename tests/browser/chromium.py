@@ -18,13 +18,12 @@ def give_up() -> None:
 try:
     from selenium import webdriver
     from selenium.webdriver.chrome.service import Service
-    from selenium.webdriver.common.action_chains import ActionChains
     from selenium.webdriver.common.by import By
     from selenium.webdriver.common.keys import Keys
 except ImportError:
     give_up()
 
-__all__ = ["ActionChains", "By", "Keys", "main", "start_browser", "webdriver"]
+__all__ = ["By", "Keys", "main", "start_browser", "webdriver"]
 
 
 def start_browser() -> webdriver.Chrome:

@@ -1,6 +1,6 @@
 """What happens to a picker's phone: reloads, second tabs, double taps, and its camera."""
 
-from chromium import ActionChains, By, main
+from chromium import By, main
 from site_case import SiteCase, last_word_of_line
 
 # Chromium on Linux reads no barcodes, so this says what the camera's picture shows.
@@ -71,7 +71,13 @@ class Phone(SiteCase):
 
     def test_a_double_click_picks_one_line_and_a_reload_finds_the_cart_gone(self) -> None:
         phone = self.phone
-        ActionChains(phone.browser).double_click(phone.find("button.main")).perform()
+        # The clicks are counted here, since a busy machine might send them too far apart.
+        for count in (1, 2):
+            box = phone.find("button.main").rect
+            for kind in ("mousePressed", "mouseReleased"):
+                phone.browser.execute_cdp_cmd("Input.dispatchMouseEvent", {
+                    "type": kind, "x": box["x"] + 9, "y": box["y"] + 9, "button": "left",
+                    "clickCount": count})
         phone.until("localStorage.getItem('outbox of ann') === '[]'")
         self.assertEqual(self.stored("SELECT count(picked) FROM cart_picks"), [(1,)])
         self.pick_in_another_tab(2)
