@@ -69,19 +69,30 @@ void Pickers::work(Client& client, Random random) {
     }
     pause_for(2 * pause_seconds_ * random.unit());
     const double units = number_in(*line, "quantity");
+    const std::shared_ptr<Times> times = present_times();
     const Stopwatch watch;
     cart = insist(client, "pick",
                   fmt::format(R"({{"batch": {}, "line": {}}})", number_in(cart, "batch"),
                               number_in(*line, "line")));
     const std::lock_guard lock(mutex_);
-    seconds_.push_back(watch.seconds());
+    times->push_back(watch.seconds());
     acknowledged_ += units;
   }
 }
 
-std::vector<double> Pickers::take_seconds() {
+std::shared_ptr<Pickers::Times> Pickers::present_times() {
   const std::lock_guard lock(mutex_);
-  return std::exchange(seconds_, {});
+  return times_;
+}
+
+// The picks under way count too: one that has waited for a plan is answered only after it.
+std::vector<double> Pickers::take_seconds() {
+  constexpr double poll_seconds = 0.005;
+  std::unique_lock lock(mutex_);
+  const std::shared_ptr<Times> taken = std::exchange(times_, std::make_shared<Times>());
+  for (lock.unlock(); taken.use_count() > 1;) pause_for(poll_seconds);
+  lock.lock();
+  return *taken;
 }
 
 double Pickers::stop_and_check(Client& supervisor) {
