@@ -26,8 +26,10 @@ namespace fs = std::filesystem;
 
 // Readers wait only for moments, while the log is recovered or folded in.
 constexpr int reader_wait_ms = 10'000;
-// How often a waiting writer looks up, to say so or to give up.
-constexpr int writer_poll_ms = 200;
+// How often a waiting writer looks up, to say so or to give up. Within one wait SQLite sleeps ever
+// longer, and a picker would sleep on after a plan is stored.
+constexpr int writer_poll_ms = 8;
+constexpr double unremarkable_wait_seconds = 0.2;
 
 // Set for each transaction, since one may change the cache. The limit shrinks the log again after
 // a large change, which a connection that stays open would otherwise keep at that size.
@@ -168,6 +170,7 @@ void Catalogue::take_write_lock(const Patience& patience) {
     if (status != SQLITE_BUSY) translating_errors([&] { database_->check(status); });
     database_->setBusyTimeout(reader_wait_ms);
     if (status == SQLITE_OK) break;
+    if (waited.seconds() < unremarkable_wait_seconds) continue;
     if (writer.empty())
       writer = fmt::format("{}, which is writing to {}", describe_writer(file_), name_);
     if (patience.on_waiting) patience.on_waiting(writer);

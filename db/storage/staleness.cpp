@@ -8,9 +8,14 @@ namespace {
 // Says how many it removed. Their allocations must still be there.
 std::size_t remove_totes(Catalogue& catalogue, const OrderIds& orders) {
   std::set<std::size_t> carts;
-  Sql remove = catalogue.sql("DELETE FROM totes WHERE order_id = ? RETURNING batch_id");
+  // RETURNING would set up a temporary table for each order.
+  Sql cart_of = catalogue.sql("SELECT batch_id FROM totes WHERE order_id = ?");
+  Sql remove = catalogue.sql("DELETE FROM totes WHERE order_id = ?");
   for (const OrderId order : orders) {
-    for (remove.with(order); remove.next();) carts.insert(remove.id<std::size_t>(0));
+    bool has_totes = false;
+    for (cart_of.with(order); cart_of.next(); has_totes = true)
+      carts.insert(cart_of.id<std::size_t>(0));
+    if (has_totes) remove.run(order);
   }
   Sql remove_cart = catalogue.sql(R"(
     DELETE FROM batches WHERE id = ?1

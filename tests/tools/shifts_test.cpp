@@ -37,6 +37,8 @@ TEST_F(Shifts, TimeIsTheWalkTheTripTheLinesAndTheLevels) {
             "name,value\nspeed,2\ntrip-seconds,100\nline-seconds,10\nlevel-seconds,4\n");
   plan();
   EXPECT_EQ(sql("SELECT seconds - distance / 2 FROM order_results"), "128.0");
+  batch("--capacity 9");
+  EXPECT_EQ(sql("SELECT seconds - distance / 2 FROM batch_results"), "128.0");
   batch("--capacity 9 --pickers 1");
   EXPECT_EQ(sql("SELECT start_seconds, end_seconds - distance / 2 FROM batch_results"),
             "0.0|128.0");
