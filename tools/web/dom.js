@@ -46,6 +46,11 @@ export function button(label, click, kind) {
   return el('button', {type: 'button', class: kind, click}, label);
 }
 
+/** @param {string} name @param {Record<string, string>} labels By value. */
+export function choice(name, labels) {
+  return el('select', {name}, ...Object.entries(labels).map(([value, label]) => el('option', {value}, label)));
+}
+
 /** @param {() => any} submit @param {Child[]} children */
 export function form(submit, ...children) {
   return el('form', {submit: (/** @type {Event} */ event) => { event.preventDefault(); submit(); }}, ...children);

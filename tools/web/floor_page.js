@@ -1,5 +1,5 @@
 import {call} from './api.js';
-import {button, counted, el, form, note, picture, table} from './dom.js';
+import {button, choice, counted, el, form, note, picture, table} from './dom.js';
 import {columnChooser, dropZone} from './files.js';
 import {Outcome} from './outcome.js';
 import {Settings} from './settings.js';
@@ -20,7 +20,7 @@ function showMap(map) {
 /** @param {Outcome} map */
 function newFloor(map) {
   const settings = new Settings('floor');
-  const kind = el('select', {name: 'source'}, ...Object.entries(sources).map(([value, label]) => el('option', {value}, label)));
+  const kind = choice('source', sources);
   /** @type {Json} */
   const files = {};
   const request = () => ({...settings.request(), [kind.value]: files.main, locations: files.locations});
@@ -80,7 +80,7 @@ function marks(map) {
     closed: 'Close their stretch of aisle', open: 'Open their stretch of aisle again'};
   const outcome = new Outcome();
   const bins = el('input', {name: 'marked', required: true, placeholder: 'A-01-1, B-*'});
-  const state = el('select', {name: 'state'}, ...Object.entries(states).map(([value, label]) => el('option', {value}, label)));
+  const state = choice('state', states);
   const mark = () => outcome.show(
     () => call('mark', {state: state.value, bins: bins.value.split(',').map((code) => code.trim()).filter(Boolean)}),
     async (result) => { await showMap(map); return [note('good', `That concerns ${counted(result.bins, 'bin')}.`)]; });

@@ -124,9 +124,7 @@ class Picker {
    * @param {string} name @param {() => Node} make
    */
   showBody(name, make) {
-    if (name === this.shown) return;
-    this.camera.onScan = () => undefined;
-    fill(this.body, make());
+    if (name !== this.shown) fill(this.body, make());
     this.shown = name;
   }
 
